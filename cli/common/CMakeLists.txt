@@ -1,0 +1,5 @@
+lutforge_sources(sources .)
+add_library(lf_cli STATIC ${sources})
+target_include_directories(lf_cli PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/..)
+target_compile_definitions(lf_cli PRIVATE LUTFORGE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lf_cli PUBLIC lf_core)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <lutforge/options.h>
+
+#include "base/quantity.h"
+
+/* An option that a verb takes. A list of them ends with {0}. Front ends make their flags and forms from these. */
+typedef struct {
+    const char *name;
+    char letter;          /* the short flag, or 0 */
+    const char *argument; /* its name in help, such as "TEMP"; NULL for a switch */
+    const char *help;
+} LfOptionSpec;
+
+/* The last value given, or NULL. */
+const char *lf_options_get(const LfOptions *options, const char *name);
+/* Every value given, ending with NULL. Free the array alone, with g_free(). */
+const char **lf_options_get_all(const LfOptions *options, const char *name);
+bool lf_options_switch(const LfOptions *options, const char *name);
+
+/* These leave *value as it is when the option was not given. */
+bool lf_options_quantity(const LfOptions *options, const char *name, LfUnit unit, double min, double max, double *value,
+                         GError **error);
+bool lf_options_integer(const LfOptions *options, const char *name, int min, int max, int *value, GError **error);
+/* The index in `choices`, which ends with NULL. Ignores letter case. */
+bool lf_options_choice(const LfOptions *options, const char *name, const char *const *choices, int *value,
+                       GError **error);
+/* The option "at": whole degrees from -128 to 127. */
+bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error);
+
+/* Refuses an option that is in `offered` but not in `used`, so that none is ignored silently. `subject` completes
+ * "--x does not apply to ...". Either list may be NULL. */
+bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offered, const LfOptionSpec *used,
+                              const char *subject, GError **error);

@@ -1,0 +1,26 @@
+pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET GLOBAL criterion)
+
+lutforge_sources(sources support)
+add_library(test_support STATIC ${sources})
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_support PRIVATE TEST_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                TEST_PROGRAM_DIR="${PROJECT_BINARY_DIR}/bin")
+target_link_libraries(test_support PUBLIC lf_core PkgConfig::CRITERION)
+
+# Each folder's C files make one program, test-FOLDER. Its setup.cmake, if any, adds rigs and libraries.
+file(GLOB test_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test-*.c)
+list(TRANSFORM test_files REPLACE "/.*" "" OUTPUT_VARIABLE folders)
+list(REMOVE_DUPLICATES folders)
+foreach(folder ${folders})
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.c)
+    add_executable(test-${folder} ${sources})
+    set_target_properties(test-${folder} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(test-${folder} PRIVATE test_support)
+    add_dependencies(test-${folder} lutforge)
+    add_test(NAME ${folder} COMMAND test-${folder})
+    set_tests_properties(${folder} PROPERTIES ENVIRONMENT "ASAN_OPTIONS=abort_on_error=1;G_SLICE=always-malloc")
+    file(GLOB setup CONFIGURE_DEPENDS ${folder}/setup.cmake)
+    if(setup)
+        include(${setup})
+    endif()
+endforeach()
