@@ -1,5 +1,5 @@
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET GLOBAL glib-2.0>=2.72)
-pkg_check_modules(CORE REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson zlib minizip freetype2)
+pkg_check_modules(CORE REQUIRED IMPORTED_TARGET GLOBAL yaml-0.1 jansson zlib minizip freetype2 libpng)
 
 file(GLOB embedded CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      ${PROJECT_SOURCE_DIR}/schemas/chips/*.yaml ${PROJECT_SOURCE_DIR}/samples/*.yaml)

@@ -29,6 +29,8 @@ const char *lf_unit_suffix(LfUnit unit);
 bool lf_quantity_parse(const char *text, LfUnit unit, double *value);
 /* Decimal, 0x hexadecimal or 0b binary. A leading zero does not make it octal. */
 bool lf_integer_parse(const char *text, int64_t *value);
+/* true, yes, on or 1, and their opposites, in any letter case. */
+bool lf_flag_parse(const char *text, bool *value);
 
 /* Returned by value, so that `lf_fixed(volts, 2).text` can be an argument. */
 typedef struct {
