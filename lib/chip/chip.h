@@ -37,6 +37,8 @@ LfChip *lf_chip_parse(const char *text, const char *path, GError **error);
 void lf_chip_free(LfChip *chip);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfChip, lf_chip_free)
 
+/* By name or alias only. On failure, *fault gets the cause and the remedy, without a place. */
+const LfChip *lf_chip_find_builtin(const char *name, char **fault);
 /* Whether `name` is the chip's name or an alias. */
 bool lf_chip_is_called(const LfChip *chip, const char *name);
 /* The built-in chips of one kind, from 0. NULL past the last. */

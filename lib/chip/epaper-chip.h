@@ -5,6 +5,7 @@
 #include "chip/layout.h"
 
 #define LF_BANKS 2
+#define LF_MAX_BANK_SIZE 0x4000
 #define LF_MAX_RANGES 12
 #define LF_MAX_STATES 10
 #define LF_MAX_AREA_SIZE 64

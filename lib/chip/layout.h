@@ -45,3 +45,6 @@ void lf_layout_encode(const LfLayout *layout, const LfCodes *codes, uint8_t *byt
 
 /* Reads a description's place for a field: "0x4e.6:0", "0x17.1:0 0x18" or "0x0d.5". Returns its width in bits, or 0. */
 unsigned lf_field_load(LfField *field, LfLoader *loader, const LfNode *node, size_t size);
+
+/* "0x4e.6:0", the form that lf_field_load() reads. */
+LfNumber lf_field_format(const LfField *field);

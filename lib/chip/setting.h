@@ -41,7 +41,9 @@ typedef struct {
     LfTableEntry *entries;
 } LfSetting;
 
-/* Reads one entry of a chip description's `settings`. */
+/* Whether a description's word is fit to stand unquoted in projects and generated code. Reports it if not. */
+bool lf_setting_check_word(LfLoader *loader, const LfNode *node, const char *word);
+/* Reads one entry of a chip description's `settings`. NULL after a fault. */
 LfSetting *lf_setting_new(LfLoader *loader, const char *name, const LfNode *node);
 LfSetting *lf_setting_new_spare(const char *name, unsigned width, int32_t fill);
 void lf_setting_free(LfSetting *setting);

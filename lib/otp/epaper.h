@@ -4,6 +4,8 @@
 #include "base/options.h"
 #include "wave/waveform.h"
 
+#define LF_MAX_WAVEFORMS 1000
+
 struct LfRange {
     unsigned index;
     LfWaveform *waveform; /* one of the model's; NULL if the range is blank */
@@ -37,6 +39,8 @@ void lf_epaper_free(LfEpaper *epaper);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfEpaper, lf_epaper_free)
 
 LfWaveform *lf_epaper_find_waveform(const LfEpaper *epaper, const char *name);
+/* Ends with NULL. Free the array alone, with g_free(). */
+const char **lf_epaper_waveform_names(const LfEpaper *epaper);
 /* Adds a copy. If the name is taken, the copy's gets a number. */
 LfWaveform *lf_epaper_add_waveform(LfEpaper *epaper, const LfWaveform *waveform);
 /* Ranges that used it become blank. */

@@ -27,3 +27,5 @@ GBytes *lf_document_bytes(const LfDocument *document);
 /* The line of a key path such as "waveforms" LF_STEP "cold" LF_STEP "luts" LF_STEP "ww" LF_STEP "0". A number is an
  * index in a list. Where the path leaves the document, the line of the last step found. */
 uint32_t lf_document_line(const LfDocument *document, const char *key_path);
+/* The index of a key in a map. With `may_be_number`, 84 also finds 0x54. */
+bool lf_document_find_key(const LfNode *map, const char *key, bool may_be_number, size_t *index);

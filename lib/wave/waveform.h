@@ -28,7 +28,7 @@ struct LfWaveform {
 
 /* Empty LUTs, and every setting LF_UNSET. */
 void lf_waveform_init(LfWaveform *waveform, const LfChip *chip, LfMode mode, const char *name);
-/* Cuts a long name between characters. */
+/* Cuts a long name between characters, and turns control characters into spaces. */
 void lf_waveform_set_name(LfWaveform *waveform, const char *name);
 
 /* Whether the waveform carries the LUT. */
@@ -46,6 +46,8 @@ int32_t lf_waveform_code(const LfWaveform *waveform, LfSettingId setting);
 double lf_waveform_value(const LfWaveform *waveform, LfSettingId setting);
 /* Whether a waveform in this mode may have the setting: in the range header, or in a register. */
 bool lf_waveform_takes_setting(const LfChip *chip, LfMode mode, const LfSetting *setting);
+/* The frame rate and the voltages: a range has no default for them. */
+bool lf_range_needs_setting(const LfSetting *setting);
 /* "frame_rate and vcom_dc": what a range needs and the waveform leaves out. NULL if nothing. */
 char *lf_waveform_missing_settings(const LfWaveform *waveform);
 bool lf_waveform_waives(const LfWaveform *waveform, const char *rule);

@@ -1,0 +1,30 @@
+#include "common/cli.h"
+#include "model/project.h"
+
+static CliExit run(const CliCall *call, GError **error)
+{
+    const char *path = cli_need(call, "output", error) ? cli_output(call, error) : NULL;
+    g_autoptr(LfProject) project = path ? cli_open(call, 0, error) : NULL;
+    if (!project)
+        return CLI_BAD_INPUT;
+    return lf_project_write_image(project, path, call->options, error) ? CLI_DONE : CLI_BAD_INPUT;
+}
+
+const CliCommand cli_build = {
+    .name = "build",
+    .usage = "PROJECT -o OUT",
+    .summary = "build a project into the image that the chip holds",
+    .details = "Only what cannot be encoded is refused; the findings of `lutforge check` are shown for the rest.\n"
+               "The formats are those of `lutforge convert`. A gamma project builds to a CSV table.\n",
+    .examples = "lutforge build panel.yaml -o panel.bin\n"
+                "lutforge build panel.yaml -o panel.hex\n"
+                "lutforge build panel.yaml --to srec -o -\n",
+    .min_arguments = 1,
+    .max_arguments = 1,
+    .options = (const LfOptionSpec[]){CLI_OPTION_OUTPUT("OUT", "the image to write"),
+                                      {"to", 0, "FORMAT", "the format, where OUT's extension does not give it"},
+                                      CLI_OPTION_CHIP,
+                                      CLI_OPTION_MODE,
+                                      {0}},
+    .run = run,
+};

@@ -1,0 +1,64 @@
+/* An image's bytes to a project: which chip they belong to. */
+#include "model/project.h"
+#include "otp/image.h"
+
+/* The sizes that the built-in chips take: "6144 (gd8102), ...". */
+static char *list_sizes(void)
+{
+    GString *sizes = g_string_new(NULL);
+    const LfChip *chip = NULL;
+    for (size_t i = 0; (chip = lf_chip_builtin(i)); i++) {
+        const LfKindOps *ops = lf_kind_ops(chip->kind);
+        if (ops->image_size)
+            g_string_append_printf(sizes, "%s%s has %zu", sizes->len ? ", " : "", chip->name, ops->image_size(chip));
+    }
+    return g_string_free(sizes, false);
+}
+
+static const LfChip *detect_chip(GBytes *image, const char *path, GError **error)
+{
+    size_t size = 0;
+    const uint8_t *bytes = g_bytes_get_data(image, &size);
+    const LfChip *chip = lf_epaper_detect_chip(bytes, size);
+    if (chip)
+        return chip;
+
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    const LfChip *last = NULL;
+    bool is_range = false;
+    for (size_t i = 0; (chip = lf_chip_builtin(i)); i++) {
+        const LfKindOps *ops = lf_kind_ops(chip->kind);
+        const LfEpaperChip *epaper = chip->kind == LF_KIND_EPAPER ? lf_epaper_chip(chip) : NULL;
+        is_range |= epaper && size == epaper->range_size;
+        if ((ops->image_size && size == ops->image_size(chip)) || (epaper && size == epaper->bank_size))
+            g_ptr_array_add(names, (last = chip)->name);
+    }
+    if (names->len == 1)
+        return last;
+    g_ptr_array_add(names, NULL);
+    g_autofree char *list = last ? lf_join_words((const char *const *)names->pdata, "or --chip") : list_sizes();
+    if (last)
+        lf_fail(error, LF_ERROR_INPUT, path, "the chip cannot be told from these bytes; give --chip %s", list);
+    else
+        lf_fail(error, LF_ERROR_INPUT, path, "it holds %zu bytes, which fits no chip (%s); %s", size, list,
+                is_range ? "`lutforge import` reads a single range"
+                         : "read the whole chip again, or give --chip for init bytes");
+    return NULL;
+}
+
+LfProject *lf_project_decode(GBytes *image, const char *path, const LfOptions *options, LfFindings *notes,
+                             GError **error)
+{
+    const char *name = lf_options_get(options, "chip");
+    const LfChip *chip = name ? lf_chip_find(name, error) : detect_chip(image, path, error);
+    if (!chip)
+        return NULL;
+    const LfKindOps *ops = lf_kind_ops(chip->kind);
+    if (!ops->decode) {
+        lf_fail(error, LF_ERROR_INPUT, path, "%s has no image to read; give a project, or use `lutforge import`",
+                chip->name);
+        return NULL;
+    }
+    void *model = ops->decode(chip, image, path, options, notes, error);
+    return model ? lf_project_from_model(chip, model, path) : NULL;
+}
