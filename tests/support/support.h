@@ -2,7 +2,6 @@
 #pragma once
 
 #include <criterion/criterion.h>
-#include <criterion/new/assert.h>
 
 #include "model/project.h"
 
