@@ -13,6 +13,5 @@ add_custom_command(
     VERBATIM)
 
 lutforge_sources(sources base chip project wave otp gamma font stn model check format)
-add_library(lf_core OBJECT ${sources} embedded.c)
-target_include_directories(lf_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/include)
-target_link_libraries(lf_core PUBLIC PkgConfig::GLIB PkgConfig::CORE m INTERFACE $<TARGET_OBJECTS:lf_core>)
+lutforge_library(lf_core SOURCES ${sources} embedded.c LINKS PkgConfig::GLIB PkgConfig::CORE m)
+target_include_directories(lf_core_objects PUBLIC ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/include)
