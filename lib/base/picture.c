@@ -42,6 +42,12 @@ LfPixel lf_ink_pixel(LfInk ink)
     return pixels[ink];
 }
 
+const char *lf_ink_name(LfInk ink)
+{
+    static const char *const names[LF_INK_COUNT] = {"black", "dark gray", "light gray", "white", "red"};
+    return names[ink];
+}
+
 typedef struct {
     unsigned width, height;
     unsigned ink_count;

@@ -41,6 +41,7 @@ uint8_t lf_pixel_luma(LfPixel pixel);
 /* The nearest of these inks, without dithering. */
 LfInk lf_pixel_ink(LfPixel pixel, LfInks inks);
 LfPixel lf_ink_pixel(LfInk ink);
+const char *lf_ink_name(LfInk ink);
 
 /* "card", "checker", "stripes", "ramp", "rings", "white" and "black". Ends with NULL. */
 extern const char *const lf_pattern_names[];
