@@ -15,12 +15,13 @@ typedef struct {
     LfRefresh refresh;
     double duration_s;
     unsigned flashes; /* black-and-white cycles that clear the old picture */
+    double swing_s;   /* the panel's, as in estimate.h; it places the grays */
 } LfRecipe;
 
 /* The usual time and flashes for this kind of refresh. */
 LfRecipe lf_recipe_default(LfRefresh refresh);
-/* Gives the waveform the recipe's mode and balanced LUTs, worked out for the voltages and frame rate that it has. Those
- * that it leaves out get the chip's reset values, with a note. VCOM is the panel's own, and is never filled in. */
+/* Replaces the waveform with a balanced one. Only its name, voltages and frame rate stay, and those that it leaves out
+ * are filled in as by lf_waveform_fill_supplies(). */
 bool lf_waveform_generate(LfWaveform *waveform, const LfRecipe *recipe, LfFindings *notes, GError **error);
 
 typedef struct {
