@@ -11,7 +11,7 @@ typedef struct {
     char *(*apply)(LfEpaper *epaper, const LfOptions *options, LfFindings *notes, GError **error);
 } LfWaveVerb;
 
-/* Adds its waveform last. */
+/* Adds its waveform last, unless it replaces one. */
 extern const LfWaveVerb lf_wave_new;
 /* With "to-chip", changes the model's chip: commit the result with lf_project_commit_as(). */
 extern const LfWaveVerb lf_wave_retime;

@@ -27,7 +27,7 @@ char *lf_spread_curve_format(const LfSpreadCurve *curve);
 bool lf_spread_curve_from(LfSpreadCurve *curve, const LfEpaper *vendor, int reference_c, const char *path,
                           GError **error);
 
-/* Replaces the bank's ranges with retimed copies of the waveform called `name`, and keeps its parked ranges. Returns a
+/* Replaces the bank's ranges with retimed copies of `source`, and keeps its parked ranges. Returns a
  * table of the ranges. On failure, returns NULL and leaves the model as it was. */
-char *lf_epaper_spread(LfEpaper *epaper, const char *name, unsigned bank, const LfSpreadCurve *curve, LfFindings *notes,
-                       GError **error);
+char *lf_epaper_spread(LfEpaper *epaper, const LfWaveform *source, unsigned bank_index, const LfSpreadCurve *curve,
+                       LfFindings *notes, GError **error);
