@@ -1,7 +1,8 @@
 #include "draw/canvas.h"
 
 #include <math.h>
-#include <string.h>
+
+#include "base/options.h"
 
 #define RGB(hex)                                                                                                       \
     {                                                                                                                  \
@@ -30,6 +31,12 @@ const LfTheme lf_theme_dark = {
     .danger = RGB(0xFF9457),
     .hues = {RGB(0x3D9BE0), RGB(0xF0B429), RGB(0x1FBF92), RGB(0xF07830), RGB(0xDD93BC), RGB(0x9AD5F7)},
 };
+
+const LfTheme *lf_theme_choose(const LfOptions *options)
+{
+    const char *name = lf_options_get(options, "theme");
+    return name && g_ascii_strcasecmp(name, "dark") == 0 ? &lf_theme_dark : &lf_theme_light;
+}
 
 cairo_surface_t *lf_page_new(double width, double height, const LfTheme *theme)
 {

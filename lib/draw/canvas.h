@@ -2,7 +2,7 @@
 #pragma once
 
 #include <cairo.h>
-#include <lutforge/error.h>
+#include <lutforge/options.h>
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)
@@ -29,6 +29,9 @@ typedef struct {
 } LfTheme;
 
 extern const LfTheme lf_theme_light, lf_theme_dark;
+
+/* By the option "theme"; light without it. */
+const LfTheme *lf_theme_choose(const LfOptions *options);
 
 #define LF_TEXT_SMALL 10.0
 #define LF_TEXT_NORMAL 12.0

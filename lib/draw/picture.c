@@ -17,6 +17,26 @@ cairo_surface_t *lf_picture_to_surface(const LfPicture *picture)
     return surface;
 }
 
+/* Each pixel is the mean of a square of `factor` a side. */
+static LfPicture *shrink(const LfPicture *picture, unsigned factor)
+{
+    LfPicture *small = lf_picture_new(picture->width / factor, picture->height / factor);
+    for (unsigned y = 0; y < small->height; y++)
+        for (unsigned x = 0; x < small->width; x++) {
+            unsigned red = 0, green = 0, blue = 0, count = factor * factor;
+            for (unsigned row = 0; row < factor; row++)
+                for (unsigned column = 0; column < factor; column++) {
+                    LfPixel pixel = lf_picture_get(picture, x * factor + column, y * factor + row);
+                    red += pixel.red;
+                    green += pixel.green;
+                    blue += pixel.blue;
+                }
+            lf_picture_set(small, x, y,
+                           (LfPixel){(uint8_t)(red / count), (uint8_t)(green / count), (uint8_t)(blue / count)});
+        }
+    return small;
+}
+
 LfRect lf_draw_picture(cairo_t *cr, const LfPicture *picture, LfRect room)
 {
     double scale = fmin(room.width / picture->width, room.height / picture->height);
@@ -26,11 +46,15 @@ LfRect lf_draw_picture(cairo_t *cr, const LfPicture *picture, LfRect room)
     place.x = round(room.x + (room.width - place.width) / 2);
     place.y = round(room.y + (room.height - place.height) / 2);
 
-    g_autoptr(cairo_surface_t) surface = lf_picture_to_surface(picture);
+    /* A page keeps every picture drawn on it, so it gets little more detail than a sharp screen can show. */
+    unsigned factor = (unsigned)fmin(1 / (2 * scale), MIN(picture->width, picture->height));
+    g_autoptr(LfPicture) small = factor > 1 ? shrink(picture, factor) : NULL;
+    const LfPicture *shown = small ? small : picture;
+    g_autoptr(cairo_surface_t) surface = lf_picture_to_surface(shown);
     cairo_save(cr);
     lf_draw_clip(cr, place);
     cairo_translate(cr, place.x, place.y);
-    cairo_scale(cr, scale, scale);
+    cairo_scale(cr, place.width / shown->width, place.height / shown->height);
     cairo_set_source_surface(cr, surface, 0, 0);
     cairo_pattern_set_filter(cairo_get_source(cr), scale >= 1 ? CAIRO_FILTER_NEAREST : CAIRO_FILTER_GOOD);
     cairo_pattern_set_extend(cairo_get_source(cr), CAIRO_EXTEND_PAD);
