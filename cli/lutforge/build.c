@@ -1,4 +1,7 @@
+#include <lutforge/check.h>
+
 #include "common/cli.h"
+#include "format/image/image.h"
 #include "model/project.h"
 
 static CliExit run(const CliCall *call, GError **error)
@@ -7,6 +10,8 @@ static CliExit run(const CliCall *call, GError **error)
     g_autoptr(LfProject) project = path ? cli_open(call, 0, error) : NULL;
     if (!project)
         return CLI_BAD_INPUT;
+    g_autoptr(LfFindings) findings = lf_project_check(project);
+    cli_show_findings(findings, lf_project_path(project));
     return lf_project_write_image(project, path, call->options, error) ? CLI_DONE : CLI_BAD_INPUT;
 }
 
@@ -15,7 +20,7 @@ const CliCommand cli_build = {
     .usage = "PROJECT -o OUT",
     .summary = "build a project into the image that the chip holds",
     .details = "Only what cannot be encoded is refused; the findings of `lutforge check` are shown for the rest.\n"
-               "The formats are those of `lutforge convert`. A gamma project builds to a CSV table.\n",
+               "A gamma project builds to a CSV table.\n",
     .examples = "lutforge build panel.yaml -o panel.bin\n"
                 "lutforge build panel.yaml -o panel.hex\n"
                 "lutforge build panel.yaml --to srec -o -\n",
@@ -26,5 +31,6 @@ const CliCommand cli_build = {
                                       CLI_OPTION_CHIP,
                                       CLI_OPTION_MODE,
                                       {0}},
+    .more_help = lf_image_describe_formats,
     .run = run,
 };

@@ -57,6 +57,13 @@ static bool fail_at(Builder *builder, size_t line, size_t column, const char *me
     return lf_fail(builder->error, LF_ERROR_INPUT, place, "%s", message);
 }
 
+/* Whether a list's line has an item such as a glyph's row #..#. */
+static bool has_unquoted_hash(const char *list)
+{
+    g_autofree char *line = g_strndup(list, MIN(strcspn(list, "\n"), 1000));
+    return g_regex_match_simple("^\\[(.*,)? *#[^ ]", line, G_REGEX_RAW, 0);
+}
+
 static bool fail_syntax(Builder *builder)
 {
     const yaml_parser_t *parser = &builder->parser;
@@ -72,6 +79,10 @@ static bool fail_syntax(Builder *builder)
         remedy = g_strdup("delete the invisible character here");
     } else if (builder->text[byte_offset(builder, parser->problem_mark)] == '\t') {
         remedy = g_strdup("indent with spaces, not tabs");
+    } else if (parser->context && has_unquoted_hash(builder->text + byte_offset(builder, parser->context_mark))) {
+        line = parser->context_mark.line + 1;
+        column = parser->context_mark.column + 1;
+        remedy = g_strdup("an unquoted # starts a comment, so put the value in quotes");
     } else if (parser->context && strstr(parser->context, "flow")) {
         remedy = g_strdup_printf("check the commas and brackets from line %zu on", parser->context_mark.line + 1);
     } else if (parser->context && strstr(parser->context, "quoted")) {
