@@ -86,7 +86,12 @@ const LfStnChip *lf_stn_chip(const LfChip *chip);
 const LfStnCommand *lf_stn_chip_command(const LfStnChip *chip, uint8_t first_byte);
 /* Every setting as it is after a pulse on RST. */
 void lf_stn_chip_reset(const LfStnChip *chip, LfCodes *codes);
+/* Less than its setting's, where two commands share a setting. */
+unsigned lf_stn_field_width(const LfField *field);
 /* Does to `codes` what the command's `size` bytes do to the chip. */
 void lf_stn_command_apply(const LfStnCommand *command, const uint8_t *bytes, LfCodes *codes);
 /* The command's `size` bytes, with the codes that are not LF_UNSET put in. */
 void lf_stn_command_encode(const LfStnCommand *command, const LfCodes *codes, uint8_t *bytes);
+
+/* For the kind's LfChipReader. */
+void *lf_stn_chip_read(LfLoader *loader, const LfNode *root);

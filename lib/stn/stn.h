@@ -6,8 +6,9 @@
 
 typedef struct {
     const LfChip *chip;
-    size_t duty;   /* the index in LfStnChip.duties */
-    LfCodes codes; /* LF_UNSET where the project is silent */
+    size_t duty;    /* the index in LfStnChip.duties */
+    LfCodes codes;  /* LF_UNSET where the project is silent */
+    GBytes *source; /* the sequence that it was decoded from, which a copy forgets; or NULL */
 } LfStn;
 
 /* With the first duty, and every setting unset. */
