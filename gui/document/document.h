@@ -20,6 +20,7 @@
 #include <gio/gio.h>
 
 #include "model/project.h"
+#include "wave/edit.h"
 
 #define ED_TYPE_DOCUMENT (ed_document_get_type())
 G_DECLARE_FINAL_TYPE(EdDocument, ed_document, ED, DOCUMENT, GObject)
@@ -61,8 +62,12 @@ LfWaveform *ed_document_edit_waveform(EdDocument *self);
 /* The range through which the waveform was selected, else the first that holds it; a blank range may be selected
  * too. False for a register-mode waveform. */
 bool ed_document_range(EdDocument *self, unsigned *bank, unsigned *range);
+bool ed_document_is_range_selected(EdDocument *self);
 void ed_document_select_waveform(EdDocument *self, const char *name);
 void ed_document_select_range(EdDocument *self, unsigned bank, unsigned range);
+/* The selected phase, kept within what the waveform stores. In an empty LUT, the first phase of the first state. */
+LfEditSite ed_document_site(EdDocument *self);
+void ed_document_select_site(EdDocument *self, LfEditSite site);
 
 void ed_document_reveal(EdDocument *self, const LfFinding *finding);
 
@@ -70,6 +75,8 @@ void ed_document_reveal(EdDocument *self, const LfFinding *finding);
 
 /* Reads a project or an image. The options "chip" and "mode" are kept for reloading. */
 EdDocument *ed_document_open(const char *path, const LfOptions *options, LfFindings *notes, GError **error);
+/* Those two options alone. */
+LfOptions *ed_open_options_copy(const LfOptions *options);
 /* Takes a project that has no file. With `precious`, it counts as unsaved work from the start. */
 EdDocument *ed_document_new_untitled(LfProject *project, const char *name, bool precious);
 /* Takes over the content and the file of `other`, which has the same chip, and forgets the history. */
