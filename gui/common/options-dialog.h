@@ -19,5 +19,11 @@ EdOptionsDialog *ed_options_dialog_new(GtkWidget *widget, const char *title, con
 void ed_options_dialog_add(EdOptionsDialog *self, const LfOptionSpec *specs, const LfOptions *values,
                            const char *const *skipped);
 /* Adds a list of `choices`, which ends with NULL. */
-void ed_options_dialog_add_choice(EdOptionsDialog *self, const char *name, const char *help,
-                                  const char *const *choices, const char *value);
+void ed_options_dialog_add_choice(EdOptionsDialog *self, const char *name, const char *help, const char *const *choices,
+                                  const char *value);
+
+/* A list named `name` whose choice decides which other fields are on show: each call adds one choice, with its
+ * options. A dialog has one such list. */
+void ed_options_dialog_add_variant(EdOptionsDialog *self, const char *name, const char *value, const char *summary,
+                                   const LfOptionSpec *specs, const LfOptions *values, const char *const *skipped);
+void ed_options_dialog_show_error(EdOptionsDialog *self, const GError *error);

@@ -21,11 +21,16 @@ GtkWidget *ed_stn_page_new(EdDocument *document) LF_PENDING;
 GtkWidget *ed_font_page_new(EdDocument *document) LF_PENDING;
 GtkWidget *ed_device_page_new(EdDocument *document) LF_PENDING;
 
+/* The document of the window; NULL if it has none. */
+EdDocument *ed_document_of(GtkWidget *widget);
 /* Brings the page to the front, as an answer to the document's "reveal". */
 void ed_show_page(GtkWidget *widget);
 
 /* One short line. */
 void ed_toast(GtkWidget *widget, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The end of a verb: a toast with `title`, whose button shows the report and the notes. Warnings are shown at once.
+ * `report` and `notes` may be NULL. */
+void ed_toast_outcome(GtkWidget *widget, const char *title, const char *report, const LfFindings *notes);
 /* Dialogs that must be dismissed. Headings are like "Cannot Load the Curve". */
 void ed_show_error(GtkWidget *widget, const char *heading, const GError *error);
 /* `report` is preformatted text, shown in a fixed-width font. */

@@ -1,6 +1,7 @@
 /* A list row for one LfSetting. It offers only what the chip can store.
  *
- * Signal: picked (int code), when the user chooses a code or LF_UNSET. The row's widget name is the setting's.
+ * Signal: picked (int code), when the user chooses a code or LF_UNSET. The row's widget name is the setting's, and
+ * its control's is "value".
  */
 #pragma once
 

@@ -12,8 +12,8 @@
  *
  * A target names a widget that is on show, in the topmost window that has one: by its widget name, its id in a .ui
  * file, its action, its tooltip, or the text of a label. "outer > inner" looks inside another, and "widget@item" asks
- * the widget's EdLocator (gui/common/canvas.h). Functions wait for their target, scroll it into view, and return once
- * the editor has handled the input.
+ * the widget's EdLocator (gui/common/locator.h). Functions wait for their target, scroll it into view, and return once
+ * the editor has handled the input. LUTFORGE_GUI_PATIENCE, in seconds, shortens the waits.
  */
 #pragma once
 
@@ -27,7 +27,7 @@ typedef struct {
 void gui_start(const char *argument, ...);
 /* For the next gui_start(). */
 void gui_setenv(const char *name, const char *value);
-/* Ends the editor and the X server, and fails if the editor had crashed. */
+/* Ends the editor and the X server. */
 void gui_stop(void);
 void gui_signal(int signal_number);
 /* Waits for the editor to end. Returns its exit code, or 128 + the signal. gui_start() may follow. */
@@ -35,6 +35,7 @@ int gui_wait_exit(void);
 
 GuiPoint gui_locate(const char *target);
 void gui_click(const char *target);
+void gui_double_click(const char *target);
 void gui_right_click(const char *target);
 void gui_drag(const char *from, const char *to);
 void gui_drag_by(const char *from, int dx, int dy);

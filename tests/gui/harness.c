@@ -1,0 +1,208 @@
+#include "session.h"
+
+#define DRAG_STEPS 4
+
+void gui_xdotool(const char *arguments)
+{
+    g_auto(GStrv) argv = g_strsplit(test_format("xdotool %s", arguments), " ", -1);
+    session_run((const char *const *)argv);
+    session_sync();
+}
+
+GuiPoint gui_locate(const char *target)
+{
+    const char *answer;
+    char *rest;
+    /* A window that opened without input has yet to be placed. */
+    gui_wait_for(target);
+    session_sync();
+    for (gint64 deadline = session_deadline(); !(answer = session_ask("locate", target));)
+        session_pause(deadline, target);
+    int x = (int)strtol(answer, &rest, 10);
+    return (GuiPoint){x, (int)strtol(rest, NULL, 10)};
+}
+
+static void click(const char *target, const char *how)
+{
+    GuiPoint point = gui_locate(target);
+    gui_xdotool(test_format("mousemove %d %d click --delay 0 %s", point.x, point.y, how));
+}
+
+void gui_click(const char *target)
+{
+    click(target, "1");
+}
+
+void gui_double_click(const char *target)
+{
+    /* Otherwise that time is 0, so that no two clicks count as one by chance. */
+    session_ask("double-click-time", "10000");
+    click(target, "--repeat 2 1");
+    session_ask("double-click-time", "0");
+}
+
+void gui_right_click(const char *target)
+{
+    click(target, "3");
+}
+
+void gui_move(GuiPoint point)
+{
+    gui_xdotool(test_format("mousemove %d %d", point.x, point.y));
+}
+
+void gui_press(GuiPoint point)
+{
+    gui_xdotool(test_format("mousemove %d %d mousedown 1", point.x, point.y));
+}
+
+void gui_release(void)
+{
+    gui_xdotool("mouseup 1");
+}
+
+static void drag(GuiPoint from, GuiPoint to)
+{
+    gui_press(from);
+    for (int step = 1; step <= DRAG_STEPS; step++)
+        gui_move(
+            (GuiPoint){from.x + (to.x - from.x) * step / DRAG_STEPS, from.y + (to.y - from.y) * step / DRAG_STEPS});
+    gui_release();
+}
+
+void gui_drag(const char *from, const char *to)
+{
+    GuiPoint start = gui_locate(from);
+    drag(start, gui_locate(to));
+}
+
+void gui_drag_by(const char *from, int dx, int dy)
+{
+    GuiPoint start = gui_locate(from);
+    drag(start, (GuiPoint){start.x + dx, start.y + dy});
+}
+
+void gui_keys(const char *keys)
+{
+    /* One at a time, since a key may open a window that is to get the next. */
+    g_auto(GStrv) each = g_strsplit(keys, " ", -1);
+    session_sync();
+    for (char **key = each; *key; key++)
+        gui_xdotool(test_format("key --delay 0 %s", *key));
+}
+
+void gui_type(const char *text)
+{
+    session_sync();
+    session_run((const char *const[]){"xdotool", "type", "--delay", "1", "--", text, NULL});
+    session_sync();
+}
+
+void gui_fill(const char *target, const char *text)
+{
+    gui_click(target);
+    gui_keys("ctrl+a");
+    if (*text)
+        gui_type(text);
+    gui_keys(*text ? "Return" : "BackSpace Return");
+}
+
+void gui_choose(const char *target, const char *item)
+{
+    gui_click(target);
+    gui_click(test_format("GtkPopover > %s", item));
+    gui_wait_gone("GtkPopover");
+}
+
+void gui_pick_file(const char *path)
+{
+    gui_wait_for("GtkFileChooserWidget");
+    gui_keys(gui_shows("GtkFileChooserEntry") ? "ctrl+a" : "ctrl+l");
+    gui_wait_for("GtkFileChooserEntry");
+    gui_type(g_path_is_absolute(path) ? path : test_path(path));
+    /* The dialog ignores Enter until it has looked at the folder. */
+    for (gint64 deadline = session_deadline(), again = 0; gui_shows("GtkFileChooserWidget");) {
+        if (gui_shows("GtkMessageDialog > Replace")) {
+            gui_click("GtkMessageDialog > Replace");
+        } else if (g_get_monotonic_time() > again) {
+            gui_keys("Return");
+            again = g_get_monotonic_time() + 3 * G_USEC_PER_SEC;
+        }
+        session_pause(deadline, "the file dialog to close");
+    }
+    session_sync();
+}
+
+void gui_save(void)
+{
+    gui_keys("ctrl+s");
+    for (gint64 deadline = session_deadline(); g_str_has_prefix(gui_title(), "•");)
+        session_pause(deadline, "the document to be saved");
+}
+
+bool gui_shows(const char *target)
+{
+    return session_ask("sensitive", target) != NULL;
+}
+
+static const char *ask_about(const char *verb, const char *target)
+{
+    const char *answer = session_ask(verb, target);
+    cr_assert_not_null(answer, "'%s' is not on show", target);
+    return answer;
+}
+
+const char *gui_text(const char *target)
+{
+    return ask_about("text", target);
+}
+
+bool gui_is_sensitive(const char *target)
+{
+    return g_str_equal(ask_about("sensitive", target), "yes");
+}
+
+const char *gui_title(void)
+{
+    return ask_about("title", "window");
+}
+
+void gui_wait_for(const char *target)
+{
+    for (gint64 deadline = session_deadline(); !gui_shows(target);)
+        session_pause(deadline, target);
+}
+
+void gui_wait_gone(const char *target)
+{
+    for (gint64 deadline = session_deadline(); gui_shows(target);)
+        session_pause(deadline, test_format("%s to go", target));
+}
+
+void gui_wait_text(const char *target, const char *part)
+{
+    const char *text;
+    for (gint64 deadline = session_deadline(); !(text = session_ask("text", target)) || !strstr(text, part);)
+        session_pause(deadline, test_format("'%s' in %s", part, target));
+}
+
+void gui_wait_file(const char *path)
+{
+    const char *full = g_path_is_absolute(path) ? path : test_path(path);
+    for (gint64 deadline = session_deadline(); !g_file_test(full, G_FILE_TEST_EXISTS);)
+        session_pause(deadline, path);
+}
+
+void gui_screenshot(const char *name)
+{
+    static const char *const styles[] = {"dark", "light"};
+    const char *folder = g_getenv("LUTFORGE_SCREENSHOTS");
+    for (size_t i = 0; folder && i < G_N_ELEMENTS(styles); i++) {
+        session_ask("style", styles[i]);
+        session_sync();
+        session_sync();
+        session_run((const char *const[]){"import", "-silent", "-window", "root",
+                                          test_format("%s/%s-%s.png", folder, name, styles[i]), NULL});
+    }
+    cr_assert_str_empty(session_ask("oversize", ""), "%s: %s", name, session_ask("oversize", ""));
+}
