@@ -64,7 +64,7 @@ static void draw_bank(const Page *page, const LfBank *bank, cairo_t *cr, double 
 static void append_use(GString *out, const LfBank *bank, unsigned index)
 {
     int from_c, to_c;
-    g_string_append_printf(out, "%sbank %u range %u, ", out->len ? "; " : "", bank->index, index);
+    g_string_append_printf(out, "range %u, ", index);
     if (!lf_bank_range_span(bank, index, &from_c, &to_c))
         g_string_append(out, "never selected");
     else if (from_c == INT8_MIN && to_c == INT8_MAX)
@@ -73,6 +73,8 @@ static void append_use(GString *out, const LfBank *bank, unsigned index)
         g_string_append_printf(out, "up to %d °C", to_c);
     else if (to_c == INT8_MAX)
         g_string_append_printf(out, "above %d °C", from_c - 1);
+    else if (from_c == to_c)
+        g_string_append_printf(out, "%d °C", to_c);
     else
         g_string_append_printf(out, "%d to %d °C", from_c, to_c);
 }
@@ -80,10 +82,15 @@ static void append_use(GString *out, const LfBank *bank, unsigned index)
 static char *describe_uses(const LfEpaper *epaper, const LfWaveform *waveform)
 {
     GString *out = g_string_new(NULL);
-    for (size_t bank = 0; bank < LF_BANKS; bank++)
-        for (unsigned index = 0; epaper->banks[bank].programmed && index < LF_MAX_RANGES; index++)
-            if (epaper->banks[bank].ranges[index].waveform == waveform)
-                append_use(out, &epaper->banks[bank], index);
+    for (const LfBank *bank = epaper->banks; bank < epaper->banks + LF_BANKS; bank++)
+        for (unsigned index = 0, uses = 0; bank->programmed && index < LF_MAX_RANGES; index++) {
+            if (bank->ranges[index].waveform != waveform)
+                continue;
+            g_string_append(out, out->len ? "; " : "");
+            if (uses++ == 0)
+                g_string_append_printf(out, "bank %u ", bank->index);
+            append_use(out, bank, index);
+        }
     return g_string_free(out->len ? out : g_string_append(out, "register mode"), false);
 }
 

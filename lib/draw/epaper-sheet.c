@@ -103,7 +103,6 @@ static size_t trace_drift(const LfSheet *sheet, size_t index, ChartKind kind, Lf
     return sheet->refreshes;
 }
 
-/* Lines often coincide, so the later ones are dashed and let the earlier show through. */
 static LfSeries style_series(const LfSheet *sheet, size_t index, const LfTheme *theme)
 {
     static const LfHue hues[LF_MAX_TRANSITIONS] = {LF_HUE_ORANGE, LF_HUE_SKY, LF_HUE_BLUE, LF_HUE_VERMILION};
@@ -116,7 +115,7 @@ static void draw_chart(const LfSheet *sheet, ChartKind kind, cairo_t *cr, const 
     G_STATIC_ASSERT(CURVE_POINTS >= LF_MAX_REFRESHES);
     LfPoint points[LF_MAX_TRANSITIONS][CURVE_POINTS];
     LfSeries series[LF_MAX_TRANSITIONS];
-    double low = -1, high = 1, end = 1;
+    double low = 0, high = 0, end = 1;
     for (size_t i = 0; i < sheet->transition_count; i++) {
         series[i] = style_series(sheet, i, theme);
         series[i].points = points[i];
@@ -134,10 +133,17 @@ static void draw_chart(const LfSheet *sheet, ChartKind kind, cairo_t *cr, const 
     if (kind != CHART_REFRESH)
         chart.x = (LfAxis){1, end, "times through the transition", fmax(lf_round_step(end, 6), 1)};
     if (kind == CHART_CHARGE)
-        chart.y = lf_axis_around(low, high, "net impulse (V·s)");
+        chart.y = lf_axis_around(high - low < 1 ? -1 : low, high - low < 1 ? 1 : high, "net impulse (V·s)");
     lf_chart_place(&chart, area);
     lf_chart_draw_axes(&chart, cr, theme);
-    lf_chart_draw_series(&chart, cr, series, sheet->transition_count);
+    for (size_t i = 0; i < sheet->transition_count; i++) {
+        /* Lines often coincide, so each is drawn a hair's breadth from the next. */
+        double nudge = ((double)i - (double)(sheet->transition_count - 1) / 2) * 1.5;
+        cairo_save(cr);
+        cairo_translate(cr, kind == CHART_REFRESH ? nudge / 2 : 0, nudge);
+        lf_chart_draw_series(&chart, cr, &series[i], 1);
+        cairo_restore(cr);
+    }
 }
 
 static void draw_legend(const LfSheet *sheet, cairo_t *cr, const LfTheme *theme, double y)

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "draw/chart.h"
+
 #define SIDE_MARGIN 4.0
 #define AXIS_HEIGHT 20.0
 #define MARKER_HEIGHT 8.0
@@ -120,7 +122,7 @@ static void label_range(const LfTemperatureBar *bar, unsigned index, LfRect box,
         lf_draw_textf(cr, x, y, &name, "%u", index);
 
     double duration_s = waveform ? lf_waveform_duration_s(waveform) : 0;
-    g_autofree char *duration = g_strdup_printf("%s s", lf_fixed(duration_s, duration_s < 10 ? 2 : 0).text);
+    g_autofree char *duration = g_strdup_printf("%s s", lf_fixed(duration_s, duration_s < 100 ? 2 : 0).text);
     if (lines >= 2 && waveform && lf_text_width(cr, &detail, duration) <= room)
         lf_draw_text(cr, x, y + line, &detail, duration);
 
@@ -131,9 +133,28 @@ static void label_range(const LfTemperatureBar *bar, unsigned index, LfRect box,
         lf_draw_text(cr, x, y + 2 * line, &detail, remark);
 }
 
+/* Round temperatures, where no boundary is near. */
+static void draw_scale(const LfTemperatureBar *bar, cairo_t *cr, const LfTheme *theme)
+{
+    const double clearance = 26;
+    int step = (int)fmax(lf_round_step(bar->shown_to_c - bar->shown_from_c, bar->bar.width / 70), 1);
+    double bottom = bar->bar.y + bar->bar.height;
+    for (int celsius = bar->shown_from_c / step * step; celsius <= bar->shown_to_c; celsius += step) {
+        double x = round(lf_temperature_bar_x(bar, celsius));
+        bool is_clear = x >= bar->bar.x + clearance / 2 && x <= bar->bar.x + bar->bar.width - 1.3 * clearance;
+        for (unsigned i = 0; i < boundary_count(bar->bank); i++)
+            is_clear &= fabs(lf_temperature_bar_x(bar, bar->bank->boundaries[i]) - x) >= clearance;
+        if (!is_clear)
+            continue;
+        lf_draw_rule(cr, x, bottom, x, bottom + 3, theme->faint_text);
+        lf_draw_textf(cr, x, bottom + 12, &(LfLettering){theme->faint_text, 9, .align = LF_ALIGN_CENTRE}, "%d",
+                      celsius);
+    }
+}
+
 static void draw_boundaries(const LfTemperatureBar *bar, cairo_t *cr, const LfTheme *theme)
 {
-    const LfLettering lettering = {theme->text, LF_TEXT_SMALL, .align = LF_ALIGN_CENTRE};
+    const LfLettering lettering = {theme->text, LF_TEXT_SMALL, true, .align = LF_ALIGN_CENTRE};
     double bottom = bar->bar.y + bar->bar.height, y = bottom + 12, right = bar->bar.x + bar->bar.width;
     right -= lf_draw_text(cr, right, y, &(LfLettering){theme->text, LF_TEXT_SMALL, .align = LF_ALIGN_RIGHT}, "°C") + 4;
 
@@ -171,6 +192,7 @@ void lf_temperature_bar_draw(const LfTemperatureBar *bar, cairo_t *cr, const LfT
         label_range(bar, index, box, cr, theme);
     }
     lf_draw_outline(cr, bar->bar, theme->faint_text);
+    draw_scale(bar, cr, theme);
     draw_boundaries(bar, cr, theme);
 
     if (bar->has_marker && bar->marker_c >= bar->shown_from_c && bar->marker_c <= bar->shown_to_c) {

@@ -6,7 +6,7 @@
 
 /* A state whose passes are narrower than this is drawn as the band that it sweeps. */
 #define LEAST_PASS_WIDTH 9.0
-#define DIGIT_WIDTH 6.4
+#define DIGIT_WIDTH 5.8
 #define FILL_ALPHA 0.38
 
 /* A phase, or a whole state of narrow passes, in pixels. */
@@ -39,6 +39,12 @@ static void add_piece(GArray *pieces, const LfWaveChart *chart, double from, dou
     g_array_append_val(pieces, piece);
 }
 
+static bool is_band(const LfWaveChart *chart, const LfState *state, double stretch)
+{
+    return state->repeat > 1 &&
+           lf_state_frames(state) * stretch / chart->shown_span * chart->plot.width < LEAST_PASS_WIDTH;
+}
+
 /* What is in view of a LUT. `stretch` turns its frames into the chart's. */
 static GArray *list_pieces(const LfWaveChart *chart, const LfLut *lut, double stretch)
 {
@@ -46,7 +52,7 @@ static GArray *list_pieces(const LfWaveChart *chart, const LfLut *lut, double st
     for (int index = 0, length = (int)lf_lut_length(lut); index < length; index++) {
         const LfState *state = &lut->states[index];
         double start = lf_lut_state_start(lut, (unsigned)index) * stretch, period = lf_state_frames(state) * stretch;
-        if (state->repeat > 1 && period / chart->shown_span * chart->plot.width < LEAST_PASS_WIDTH) {
+        if (is_band(chart, state, stretch)) {
             Piece band = {.state = index, .phase = -1};
             for (int phase = 0; phase < LF_PHASES; phase++)
                 band.levels |= state->phases[phase].frames ? 1U << state->phases[phase].level : 0;
@@ -93,24 +99,34 @@ static void trace_pieces(cairo_t *cr, const GArray *pieces, const double *height
     }
 }
 
-static void label_piece(const Piece *piece, const LfLane *lane, const double *heights, cairo_t *cr,
+static void label_piece(const Piece *piece, const LfImpulse *impulse, const double *heights, cairo_t *cr,
                         const LfTheme *theme)
 {
+    const LfLane *lane = impulse->lane;
     LfLevel level = (LfLevel)g_bit_nth_lsf(piece->levels, -1);
     bool floats = lane->lut == LF_LUT_VCOM && level == LF_LEVEL_FLOAT;
     char text[16];
     int length = g_snprintf(text, sizeof text, floats ? "float %u" : "%u", piece->frames);
-    if (piece->phase < 0 || piece->right - piece->left < length * DIGIT_WIDTH + 4)
+    if (piece->phase < 0 || piece->right - piece->left < length * DIGIT_WIDTH + 3)
         return;
-    double zero = heights[LF_LEVEL_GND], height = zero - heights[level];
-    /* Inside the bar where there is room, otherwise above it. */
-    double y = fabs(height) >= 11 ? zero - height / 2 + 0.5 : fmin(heights[level], zero) - 7;
-    if (y - 5 >= lane->trace.y)
-        lf_draw_text(cr, (piece->left + piece->right + 1) / 2, y,
+    double zero = heights[LF_LEVEL_GND], height = zero - heights[level], x = (piece->left + piece->right + 1) / 2;
+    double outward = height < 0 ? 1 : -1, width = length * DIGIT_WIDTH;
+
+    /* Inside the bar if there is room, otherwise beyond it; failing that, across the zero line. */
+    const double places[] = {fabs(height) >= 11 ? zero - height / 2 : heights[level] + outward * 7, zero - outward * 7};
+    for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
+        LfRect box = {x - width / 2, places[i] - 4, width, 9};
+        if (box.y < lane->trace.y || box.y + box.height > lane->trace.y + lane->trace.height ||
+            lf_impulse_crosses(impulse, box))
+            continue;
+        lf_draw_text(cr, x, places[i] + 0.5,
                      &(LfLettering){height == 0 ? theme->faint_text : theme->text, 9, .align = LF_ALIGN_CENTRE}, text);
+        return;
+    }
 }
 
-void lf_lane_draw_levels(const LfWaveChart *chart, const LfLane *lane, cairo_t *cr, const LfTheme *theme)
+void lf_lane_draw_levels(const LfWaveChart *chart, const LfLane *lane, const LfImpulse *impulse, cairo_t *cr,
+                         const LfTheme *theme)
 {
     g_autoptr(GArray) pieces = list_pieces(chart, &chart->waveform->luts[lane->lut], 1);
     double heights[LF_LEVEL_COUNT];
@@ -128,6 +144,8 @@ void lf_lane_draw_levels(const LfWaveChart *chart, const LfLane *lane, cairo_t *
         lf_draw_colour(cr, floats ? theme->faint_text : lf_level_colour(theme, level), FILL_ALPHA);
         cairo_fill(cr);
     }
+
+    lf_impulse_draw(impulse, cr, theme);
 
     /* Ticks part the phases that share a level. */
     for (guint i = 1; i < pieces->len; i++) {
@@ -147,7 +165,7 @@ void lf_lane_draw_levels(const LfWaveChart *chart, const LfLane *lane, cairo_t *
         labelled = i > 0 && piece->state != piece[-1].state ? 0 : labelled;
         unsigned bit = piece->phase < 0 ? 0 : 1U << piece->phase;
         if (!(labelled & bit))
-            label_piece(piece, lane, heights, cr, theme);
+            label_piece(piece, impulse, heights, cr, theme);
         labelled |= piece->left >= lane->trace.x ? bit : 0;
     }
 }
@@ -172,13 +190,22 @@ void lf_lane_draw_overlay(const LfWaveChart *chart, const LfLane *lane, cairo_t 
     cairo_restore(cr);
 }
 
-static void label_state(cairo_t *cr, const LfTheme *theme, LfRect box, unsigned index, unsigned repeat)
+/* In the fullest wording that fits. A band does not show its phases, so they are told here. */
+static void label_state(const LfWaveChart *chart, LfLutId lut, unsigned index, LfRect box, cairo_t *cr,
+                        const LfTheme *theme)
 {
     const LfLettering lettering = {theme->faint_text, 9, .align = LF_ALIGN_CENTRE};
-    char wordings[3][24];
-    g_snprintf(wordings[0], sizeof wordings[0], repeat > 1 ? "state %u  ×%u" : "state %u", index + 1, repeat);
-    g_snprintf(wordings[1], sizeof wordings[1], repeat > 1 ? "%u ×%u" : "%u", index + 1, repeat);
-    g_snprintf(wordings[2], sizeof wordings[2], "%u", index + 1);
+    const LfState *state = &chart->waveform->luts[lut].states[index];
+    unsigned repeat = state->repeat;
+    g_autoptr(GString) phases = g_string_new(NULL);
+    if (is_band(chart, state, 1))
+        lf_state_append_phases(state, lut, g_string_append(phases, ":  "));
+
+    char wordings[4][80];
+    g_snprintf(wordings[1], sizeof wordings[1], repeat > 1 ? "state %u  ×%u" : "state %u", index + 1, repeat);
+    g_snprintf(wordings[2], sizeof wordings[2], repeat > 1 ? "%u ×%u" : "%u", index + 1, repeat);
+    g_snprintf(wordings[3], sizeof wordings[3], "%u", index + 1);
+    g_snprintf(wordings[0], sizeof wordings[0], "%s%s", wordings[1], phases->str);
     for (size_t i = 0; i < G_N_ELEMENTS(wordings); i++)
         if ((double)g_utf8_strlen(wordings[i], -1) * 5.6 + 3 <= box.width) {
             lf_draw_text(cr, box.x + box.width / 2, box.y + box.height / 2, &lettering, wordings[i]);
@@ -197,7 +224,7 @@ void lf_lane_draw_states(const LfWaveChart *chart, const LfLane *lane, cairo_t *
         bool selected = selection && selection->lut == lane->lut && selection->state == (int)index;
         lf_draw_box(cr, box, selected ? theme->selection : theme->grid, selected ? 0.35 : 0.55);
         lf_draw_box(cr, (LfRect){right, lane->trace.y, 1, lane->trace.height}, theme->faint_text, 0.45);
-        label_state(cr, theme, box, index, lut->states[index].repeat);
+        label_state(chart, lane->lut, index, box, cr, theme);
     }
 }
 

@@ -56,8 +56,9 @@ static void borrow_supplies(const LfEpaper *epaper, const LfWaveform *replaced, 
     lf_waveform_copy_supplies(waveform, guide);
     lf_waveform_copy_supplies(waveform, &given);
     if (guide != replaced && memcmp(&given.codes, &waveform->codes, sizeof given.codes) != 0)
-        lf_note(notes, "%s takes the voltages and frame rate that were not given from %s, VCOM included if it has one",
-                waveform->name, guide->name);
+        lf_note(notes, "%s takes the settings that were not given from %s%s", waveform->name, guide->name,
+                given.codes.of[LF_SETTING_VCOM_DC] != waveform->codes.of[LF_SETTING_VCOM_DC] ? ", VCOM among them"
+                                                                                             : "");
 }
 
 static char *apply_new(LfEpaper *epaper, const LfOptions *options, LfFindings *notes, GError **error)

@@ -43,17 +43,17 @@ static LfRun run(LfLevel level, int frames)
     return (LfRun){level, (uint32_t)frames};
 }
 
-static void append(Plan *plan, LfLutId lut, unsigned repeat, LfRun a, LfRun b, LfRun c)
+/* Up to four runs; the empty ones are left out. */
+#define APPEND(plan, lut, repeat, ...) append(plan, lut, repeat, (const LfRun[LF_PHASES]){__VA_ARGS__})
+
+static void append(Plan *plan, LfLutId lut, unsigned repeat, const LfRun *runs)
 {
     LfDraftState state = {.repeat = repeat, .origin = LF_NEW_STATE};
-    const LfRun runs[] = {a, b, c};
-    for (size_t i = 0, used = 0; i < G_N_ELEMENTS(runs); i++)
+    for (size_t i = 0, used = 0; i < LF_PHASES; i++)
         if (runs[i].frames > 0)
             state.runs[used++] = runs[i];
     lf_draft_insert(&plan->draft.luts[lut], plan->draft.luts[lut].count, state);
 }
-
-static const LfRun nothing = {LF_LEVEL_GND, 0};
 
 static double pass_charge(const Plan *plan, Pass pass)
 {
@@ -89,22 +89,22 @@ static int add_flashes(Plan *plan, Pass flash, unsigned resting)
     unsigned count = plan->recipe->flashes;
     for (LfLutId lut = LF_LUT_VCOM; lut <= LF_LUT_KK; lut++) {
         bool rests = lut == LF_LUT_VCOM || resting >> lut & 1;
-        append(plan, lut, count, run(rests ? LF_LEVEL_GND : LF_LEVEL_VDH, flash.black),
-               run(rests ? LF_LEVEL_GND : LF_LEVEL_VDL, flash.white), nothing);
+        APPEND(plan, lut, count, run(rests ? LF_LEVEL_GND : LF_LEVEL_VDH, flash.black),
+               run(rests ? LF_LEVEL_GND : LF_LEVEL_VDL, flash.white));
     }
     return plan->frames - (int)count * (flash.black + flash.white);
 }
 
 /* Saturates at white, then darkens for the last `darkening` of the pass's frames toward black. */
-static void add_target(Plan *plan, LfLutId lut, Pass pass, int darkening)
+static void add_target(Plan *plan, LfLutId lut, Pass pass, int darkening, int frames)
 {
-    append(plan, lut, 1, run(LF_LEVEL_VDH, pass.black - darkening), run(LF_LEVEL_VDL, pass.white),
-           run(LF_LEVEL_VDH, darkening));
+    APPEND(plan, lut, 1, run(LF_LEVEL_VDH, pass.black - darkening), run(LF_LEVEL_VDL, pass.white),
+           run(LF_LEVEL_VDH, darkening), run(LF_LEVEL_GND, frames - pass.black - pass.white));
 }
 
 static void add_rest(Plan *plan, LfLutId lut, int frames)
 {
-    append(plan, lut, 1, run(LF_LEVEL_GND, frames), nothing, nothing);
+    APPEND(plan, lut, 1, run(LF_LEVEL_GND, frames));
 }
 
 /* Pixels are let down at 0 V before the chip powers off, so one frame is always kept for a rest. */
@@ -114,7 +114,9 @@ static bool plan_black_and_white(Plan *plan)
     Pass flash = fit_flash(plan, (plan->frames - 1) / (flashes + 1));
     if (!is_sound(flash))
         return false;
-    Pass set = fit_pass(plan, add_flashes(plan, flash, 0) - 1, flashes * pass_charge(plan, flash));
+    int frames = add_flashes(plan, flash, 0) - 1;
+    double flash_charge = flashes * pass_charge(plan, flash);
+    Pass set = fit_pass(plan, frames, flash_charge), to_black = set;
     if (!is_sound(set))
         return false;
 
@@ -125,11 +127,14 @@ static bool plan_black_and_white(Plan *plan)
         darkening[LF_LUT_WK] = (int)round(swing / plan->black_v / 3);
         if (set.white * plan->white_v < swing || set.black * plan->black_v < swing)
             return false;
+    } else {
+        /* The charges of kw and wk add up, so wk takes up what rounding left in both. */
+        to_black.white += (int)round(2 * (flash_charge + pass_charge(plan, set)) / plan->white_v);
     }
-    add_rest(plan, LF_LUT_VCOM, set.black + set.white);
+    add_rest(plan, LF_LUT_VCOM, frames);
     for (LfLutId lut = LF_LUT_WW; lut <= LF_LUT_KK; lut++)
-        add_target(plan, lut, set, darkening[lut]);
-    return true;
+        add_target(plan, lut, lut == LF_LUT_WK ? to_black : set, darkening[lut], frames);
+    return is_sound(to_black);
 }
 
 static bool plan_partial(Plan *plan)
@@ -147,8 +152,8 @@ static bool plan_partial(Plan *plan)
 
     for (LfLutId lut = LF_LUT_VCOM; lut <= LF_LUT_KK; lut++) {
         int driven = lut == LF_LUT_KW ? set.white : lut == LF_LUT_WK ? set.black : 0;
-        append(plan, lut, 1, run(lut == LF_LUT_KW ? LF_LEVEL_VDL : LF_LEVEL_VDH, driven),
-               run(LF_LEVEL_GND, frames - driven), nothing);
+        APPEND(plan, lut, 1, run(lut == LF_LUT_KW ? LF_LEVEL_VDL : LF_LEVEL_VDH, driven),
+               run(LF_LEVEL_GND, frames - driven));
     }
     return true;
 }
@@ -173,14 +178,14 @@ static bool plan_three_colours(Plan *plan)
         return false;
 
     add_rest(plan, LF_LUT_VCOM, frames);
-    append(plan, LF_LUT_RED, 1, run(LF_LEVEL_VDL, whitening), run(LF_LEVEL_GND, frames - whitening), nothing);
+    APPEND(plan, LF_LUT_RED, 1, run(LF_LEVEL_VDL, whitening), run(LF_LEVEL_GND, frames - whitening));
     LfRun black = run(LF_LEVEL_VDH, set.black), white = run(LF_LEVEL_VDL, set.white);
     LfRun rest = run(LF_LEVEL_GND, frames - set.black - set.white);
-    append(plan, LF_LUT_WHITE, 1, black, white, rest);
-    append(plan, LF_LUT_BLACK, 1, white, black, rest);
+    APPEND(plan, LF_LUT_WHITE, 1, black, white, rest);
+    APPEND(plan, LF_LUT_BLACK, 1, white, black, rest);
     for (LfLutId lut = LF_LUT_VCOM; lut <= LF_LUT_KK; lut++)
-        append(plan, lut, RED_PASSES, run(lut == LF_LUT_RED ? LF_LEVEL_VDL : LF_LEVEL_GND, push),
-               run(lut == LF_LUT_RED ? LF_LEVEL_VDHR : LF_LEVEL_GND, period - push), nothing);
+        APPEND(plan, lut, RED_PASSES, run(lut == LF_LUT_RED ? LF_LEVEL_VDL : LF_LEVEL_GND, push),
+               run(lut == LF_LUT_RED ? LF_LEVEL_VDHR : LF_LEVEL_GND, period - push));
     return true;
 }
 
