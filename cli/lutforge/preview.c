@@ -18,8 +18,9 @@ const CliCommand cli_preview = {
     .name = "preview",
     .usage = "FILE -o OUT.png",
     .summary = "estimate what the display would show",
-    .details = "For e-paper: the final picture, a film strip of the refresh, and the drift over repeated refreshes. A "
-               "picture is a PNG file or a pattern: card, checker, stripes, ramp, rings, white or black.\n\n"
+    .details = "For e-paper: the final picture, a film strip of the refresh, and the drift over repeated\n"
+               "refreshes. A picture is a PNG file or a pattern: card, checker, stripes, ramp, rings, white or\n"
+               "black.\n\n"
                "It is an estimate from a simple model that has not been calibrated on a panel.",
     .examples = "lutforge preview panel.yaml --waveform fast -o fast.png\n"
                 "lutforge preview dump.bin --at 5 --old menu.png --new map.png -o cold.png\n",

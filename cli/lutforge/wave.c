@@ -114,11 +114,11 @@ static const CliCommand wave_new = {
     .name = "new",
     .usage = "PROJECT [--kind KIND] [--duration TIME] [--flashes N]",
     .summary = "add a balanced waveform to a project, or start a project with one",
-    .details = "The kinds, with their default time and flashes, are full (3 s, 3), fast (1 s, 0), partial (0.5 s, 0), "
-               "gray4 (2 s, 1) and the three-colour kwr (15 s, 8). Voltages that are not given come from the project's "
-               "waveform at 25 C, or else from the chip's reset values. VCOM is never guessed.\n\n"
-               "These are starting points that have not been tried on a real panel: try one from registers before you "
-               "burn it.",
+    .details = "The kinds, with their default time and flashes, are full (3 s, 3), fast (1 s, 0), partial (0.5\n"
+               "s, 0), gray4 (2 s, 1) and the three-colour kwr (15 s, 8). Voltages that are not given come from\n"
+               "the project's waveform at 25 C, or else from the chip's reset values. VCOM is never guessed.\n\n"
+               "These are starting points that have not been tried on a real panel: try one from registers\n"
+               "before you burn it.",
     .examples = "lutforge wave new panel.yaml --chip uc8179 --kind fast --vcom-dc -1.5\n"
                 "lutforge wave new panel.yaml --kind full --waveform clean --duration 4s --flashes 5\n",
     .max_arguments = 1,
@@ -157,8 +157,8 @@ static const CliCommand wave_spread = {
     .name = "spread",
     .usage = "FILE [--waveform NAME] [--curve STEPS | --like IMAGE]",
     .summary = "fill a bank's temperature ranges from one waveform, longer when cold",
-    .details = "A curve gives each range's upper bound and its factor on the waveform's time, then the factor for "
-               "everything warmer. Modes that are parked above 80 C stay.",
+    .details = "A curve gives each range's upper bound and its factor on the waveform's time, then the factor\n"
+               "for everything warmer. Modes that are parked above 80 C stay.",
     .examples = "lutforge wave spread panel.yaml --waveform room --curve \"5:2, 15:1.4, 30:1, 0.8\"\n"
                 "lutforge wave spread panel.yaml --waveform room --like dump.bin\n",
     .min_arguments = 1,
@@ -172,8 +172,8 @@ const CliCommand cli_wave = {
     .name = "wave",
     .usage = "new|retime|balance|spread FILE [-o PROJECT]",
     .summary = "make and transform waveforms",
-    .details = "Each edits the project in place and keeps its comments, or writes to -o. An image is never changed: "
-               "give -o for the project that comes from it.",
+    .details = "Each edits the project in place and keeps its comments, or writes to -o. An image is never\n"
+               "changed: give -o for the project that comes from it.",
     .examples = "lutforge wave new panel.yaml --chip uc8179 --kind fast --vcom-dc -1.5\n"
                 "lutforge wave retime panel.yaml --duration 800ms\n",
     .options = (const LfOptionSpec[]){CLI_OPTION_OUTPUT("PROJECT", "write the project here, not in place"),
