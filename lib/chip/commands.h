@@ -27,3 +27,9 @@ typedef enum {
     LF_COMMAND_APG = 0xA1,
     LF_COMMAND_ROTP = 0xA2,
 } LfCommand;
+
+/* The bits of FLG. */
+#define LF_FLAG_BUSY_N 0x01
+#define LF_FLAG_POF 0x02
+#define LF_FLAG_PON 0x04
+#define LF_FLAGS_AFTER_RESET 0x13

@@ -24,6 +24,8 @@ LfDevice *lf_device_open_for(const char *programmer, const LfChip *likely, const
 const LfChip *lf_device_chip(LfDevice *device, GError **error);
 /* Which chip, its versions, its temperature and the state of each bank; for people, or as JSON. */
 char *lf_device_probe(LfDevice *device, bool json, LfFindings *notes, GError **error);
+/* The OTP's bytes, from two reads that agree. `chip` may be NULL. */
+GBytes *lf_device_read_image(LfDevice *device, const LfChip **chip, LfFindings *notes, GError **error);
 /* Runs the chip's own VCOM measurement, which takes about 5 s. */
 bool lf_device_measure_vcom(LfDevice *device, double *vcom_v, GError **error);
 /* Resets the chip, which darkens an LCD and drains its capacitors. */
