@@ -293,6 +293,18 @@ static bool has_tag_directive(const char *text)
     return g_str_has_prefix(text, "%TAG") || strstr(text, "\n%TAG");
 }
 
+/* A copy with the same offsets. libyaml takes a tab for bad indentation even on a line with nothing to indent. */
+static char *soften_idle_tabs(const char *text)
+{
+    char *copy = g_strdup(text);
+    for (char *line = copy; *line; line += strcspn(line, "\n"), line += *line != '\0') {
+        const size_t blanks = strspn(line, " \t");
+        if (strchr("#\n", line[blanks]))
+            memset(line, ' ', blanks);
+    }
+    return copy;
+}
+
 LfYaml *lf_yaml_parse(const char *text, const char *path, GError **error)
 {
     const size_t size = strlen(text);
@@ -309,10 +321,11 @@ LfYaml *lf_yaml_parse(const char *text, const char *path, GError **error)
     yaml->nodes = g_ptr_array_new_with_free_func(free_node);
     yaml->strings = g_string_chunk_new(4096);
     g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autofree char *softened = soften_idle_tabs(text);
     Builder builder = {.yaml = yaml, .text = text, .path = path, .error = error, .anchors = anchors};
     yaml_parser_initialize(&builder.parser);
     yaml_parser_set_encoding(&builder.parser, YAML_UTF8_ENCODING);
-    yaml_parser_set_input_string(&builder.parser, (const unsigned char *)text, size);
+    yaml_parser_set_input_string(&builder.parser, (const unsigned char *)softened, size);
     const bool built = build_root(&builder);
     yaml_parser_delete(&builder.parser);
     return built ? g_steal_pointer(&yaml) : NULL;
