@@ -7,12 +7,15 @@ static bool area_holds(LfArea area, size_t offset)
     return offset >= area.offset && offset - area.offset < area.size;
 }
 
-/* Whether one field has bits in both bytes. */
+/* Whether one setting has bits in both bytes. Don't-care bits join nothing. */
 static bool layout_joins(const LfLayout *layout, size_t offset, size_t other)
 {
-    for (size_t i = 0; i < layout->field_count; i++)
-        if (lf_field_mask(&layout->fields[i], offset) && lf_field_mask(&layout->fields[i], other))
+    for (size_t i = 0; i < layout->field_count; i++) {
+        const LfField *field = &layout->fields[i];
+        if (lf_field_mask(field, offset) && lf_field_mask(field, other) &&
+            (offset == other || field->setting->kind != LF_TABLE_SPARE))
             return true;
+    }
     return false;
 }
 
@@ -122,6 +125,19 @@ static GString *name_of_part(const LfOwner *owner)
     return name;
 }
 
+bool lf_owner_setting(const LfOwner *owner, size_t index, LfLayout *storage, LfOwner *narrowed)
+{
+    for (size_t i = 0; owner->layout && i < owner->layout->field_count; i++) {
+        if (!shows_field(owner, &owner->layout->fields[i]) || index-- > 0)
+            continue;
+        *storage = (LfLayout){1, &owner->layout->fields[i]};
+        *narrowed = *owner;
+        narrowed->layout = storage;
+        return true;
+    }
+    return false;
+}
+
 char *lf_owner_name(const LfOwner *owner)
 {
     GString *name = name_of_part(owner);
@@ -173,6 +189,10 @@ void lf_range_append_temperatures(const LfBank *bank, unsigned range, GString *o
 
 static void explain_settings(const LfOwner *owner, const LfBank *bank, const uint8_t *image, GString *out)
 {
+    if (owner->part == LF_PART_DEFAULTS && !bank->has_defaults) {
+        g_string_append(out, "blank");
+        return;
+    }
     for (size_t i = 0; i < owner->layout->field_count; i++) {
         const LfField *field = &owner->layout->fields[i];
         if (!shows_field(owner, field))
@@ -183,8 +203,6 @@ static void explain_settings(const LfOwner *owner, const LfBank *bank, const uin
             g_string_append(out, code == LF_CHECK_CODE ? "valid" : code == LF_RETIRED_CODE ? "retired" : "not valid");
         else if (field->setting->id == LF_SETTING_ENABLE_KEY)
             g_string_append(out, code == LF_CHECK_CODE ? "the defaults apply" : "the defaults are off");
-        else if (owner->part == LF_PART_DEFAULTS && !bank->has_defaults)
-            g_string_assign(out, "blank");
         else
             g_string_append(out, lf_setting_format(field->setting, code).text);
     }

@@ -31,6 +31,8 @@ typedef struct {
 
 /* `address` must be within the image. A range is laid out in the mode of its waveform. */
 LfOwner lf_owner_at(const LfEpaper *epaper, size_t address);
+/* Narrows the owner to one of its settings, from 0; false past the last. The result points into `storage`. */
+bool lf_owner_setting(const LfOwner *owner, size_t index, LfLayout *storage, LfOwner *narrowed);
 /* "bank 0 range 4 ww state 2", "bank 0 range 4 frame_rate, vcom_end, vgh". */
 char *lf_owner_name(const LfOwner *owner);
 /* "vdh 25, vdl 25, repeat 1", "50 Hz, dc, 20 V". `image` is the model's build. */

@@ -9,7 +9,7 @@
 #define BYTES_A_LINE 6
 #define ADDRESS_WIDTH 9
 #define BYTES_WIDTH (3 * BYTES_A_LINE - 1)
-#define FIELD_WIDTH 30
+#define FIELD_WIDTH 35
 
 typedef struct {
     const LfEpaper *epaper;
@@ -51,7 +51,7 @@ static LfOwner end_of_run(const Map *map, const LfOwner *first, const char *mean
             !is_run(map, first->address, next.address + next.size - first->address))
             break;
         g_autofree char *next_meaning = lf_owner_meaning(&next, map->epaper, map->image);
-        if (strcmp(meaning, next_meaning) != 0 || next.layout)
+        if (strcmp(meaning, next_meaning) != 0)
             break;
         last = next;
     }
@@ -65,15 +65,37 @@ static char *name_of_run(const LfOwner *first, const LfOwner *last)
         return g_steal_pointer(&name);
     if (first->part == LF_PART_STATE)
         return g_strdup_printf("%s to %u", name, last->state + 1);
+    if (first->part == LF_PART_DEFAULTS)
+        return g_strdup_printf("bank %u defaults", first->bank);
     if (first->range == last->range)
         return g_steal_pointer(&name);
     return g_strdup_printf("bank %u range %d to %d%s", first->bank, first->range, last->range,
                            first->part == LF_PART_BOUNDARY ? " up_to" : "");
 }
 
+/* Settings that share bytes get a line each, the bytes standing on the first. False if there are none. */
+static bool append_settings(const Map *map, const LfOwner *owner)
+{
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    lf_text_append_hex(bytes, map->image + owner->address, owner->size, " ");
+    LfLayout storage;
+    LfOwner setting;
+    size_t count = 0;
+    for (; lf_owner_setting(owner, count, &storage, &setting); count++) {
+        g_autofree char *name = lf_owner_name(&setting);
+        g_autofree char *meaning = lf_owner_meaning(&setting, map->epaper, map->image);
+        append_row(map, owner->address, owner->size, count == 0 ? bytes->str : "", name, meaning);
+    }
+    return count > 0;
+}
+
 /* Returns the address behind what it wrote. */
 static size_t append_owner(const Map *map, const LfOwner *owner)
 {
+    bool is_blank = owner->part == LF_PART_DEFAULTS && !map->epaper->banks[owner->bank].has_defaults;
+    if (owner->layout && !is_blank && append_settings(map, owner))
+        return owner->address + owner->size;
+
     g_autofree char *meaning = lf_owner_meaning(owner, map->epaper, map->image);
     LfOwner last = end_of_run(map, owner, meaning);
     g_autofree char *name = name_of_run(owner, &last);

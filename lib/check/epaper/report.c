@@ -67,21 +67,38 @@ static size_t offset_in_range(const LfSubject *subject, LfSpot spot)
     return layout->luts[spot.lut].offset + (size_t)MAX(spot.state, 0) * lf_packing_state_size(subject->chip->packing);
 }
 
-void lf_report_in_waveform(const LfRuleRun *run, const LfSubject *subject, LfSpot spot, char *message)
+static bool stands_under_registers(const LfEpaperChip *chip, unsigned setting)
+{
+    return setting != LF_SETTING_DATA_POLARITY && !lf_range_stores_setting(chip, LF_MODE_KW, setting) &&
+           !lf_range_stores_setting(chip, LF_MODE_KWR, setting);
+}
+
+static char *key_path_of(const LfSubject *subject, LfSpot spot)
 {
     const LfWaveform *waveform = subject->waveform;
+    GString *path = g_string_new("waveforms" LF_STEP);
+    g_string_append(path, waveform->name);
+    if (spot.setting) {
+        g_string_append(path, stands_under_registers(subject->chip, spot.setting->id) ? LF_STEP "registers" : "");
+        g_string_append_printf(path, LF_STEP "%s", key_of(spot.setting, waveform->codes.of[spot.setting->id]));
+    } else if (spot.lut >= 0) {
+        g_string_append(path, LF_STEP "luts" LF_STEP);
+        g_string_append(path, lf_lut_name(waveform->mode, (LfLutId)spot.lut));
+        if (spot.state >= 0)
+            g_string_append_printf(path, LF_STEP "%d", spot.state);
+    }
+    return g_string_free(path, FALSE);
+}
+
+void lf_report_in_waveform(const LfRuleRun *run, const LfSubject *subject, LfSpot spot, char *message)
+{
     LfFinding *finding = lf_findings_take(run->findings, run->rule->name, run->rule->severity, message);
     if (subject->bank)
         finding->address =
             (int32_t)(lf_epaper_chip_range_address(run->chip, subject->bank->index, lf_first_range(subject->ranges)) +
                       offset_in_range(subject, spot));
 
-    const char *key = spot.setting    ? key_of(spot.setting, waveform->codes.of[spot.setting->id])
-                      : spot.lut >= 0 ? "luts"
-                                      : NULL;
-    const char *lut = spot.lut >= 0 ? lf_lut_name(waveform->mode, (LfLutId)spot.lut) : NULL;
-    g_autofree char *state = spot.state >= 0 ? g_strdup_printf("%d", spot.state) : NULL;
-    finding->key_path = g_strjoin(LF_STEP, "waveforms", waveform->name, key, lut, state, NULL);
+    finding->key_path = key_path_of(subject, spot);
 }
 
 uint16_t lf_bank_selected_ranges(const LfBank *bank)

@@ -252,11 +252,19 @@ static uint32_t start_address(const char *text, const Array *array)
     return 0;
 }
 
+/* Behind an address or a timestamp, a brace is part of a dump. */
+static bool line_starts_with_digit(const char *text, const char *at)
+{
+    while (at > text && at[-1] != '\n')
+        at--;
+    return g_ascii_isdigit(at[strspn(at, " \t[")]);
+}
+
 static bool recognises(const char *text)
 {
     Token token = {text, text, 1}, name;
     uint64_t declared;
-    return strchr(text, '{') && find_array(&token, &name, &declared) &&
+    return strchr(text, '{') && find_array(&token, &name, &declared) && !line_starts_with_digit(text, token.start) &&
            (name.start || (advance(&token) && g_ascii_isdigit(*token.start)));
 }
 

@@ -44,9 +44,11 @@ static const char *parse_address(const LfLine *line, const char *start, LfHexRow
     bool marked =
         mark < line->end && strchr(":=|", *mark) && (count != 2 || mark > after || !g_ascii_isxdigit(mark[1]));
     const char *bytes = marked ? mark + 1 : after;
-    size_t next_count = lf_hex_run(skip_0x(skip_any(bytes, " \t,;")));
+    const char *next = skip_0x(skip_any(bytes, " \t,;"));
+    size_t next_count = lf_hex_run(next);
+    /* "a505 0a" alone is the end of a dump in groups of two bytes. */
     bool wider = count >= 3 && next_count > 0 && next_count < count && (next_count <= 2 || count > 5) &&
-                 (count != 4 || lf_hex_run(skip_any(bytes, " \t,;")) + skip_any(bytes, " \t,;") < line->end);
+                 (count != 4 || digits > start || next + next_count < line->end);
     if (!marked && !bracketed && !wider)
         return start;
     row->address = digits;
@@ -101,25 +103,37 @@ static bool is_group(const LfHexRow *row, size_t count, bool has_0x)
     return !has_0x && count % 2 == 0 && (row->group_digits == 0 || count <= row->group_digits);
 }
 
+/* Whether the row's bytes end at `at`, with something behind them that does not make the line chatter. */
+static bool ends_row(const LfLine *line, const char *at, const LfHexRow *row)
+{
+    return row->size > 0 && (lf_line_is_comment(line, at) || (row->address && may_follow_addressed(at)));
+}
+
 static bool parse_bytes(const LfLine *line, const char *at, GByteArray *bytes, LfHexRow *row)
 {
-    static const char separators[] = " \t,\"'[]()";
+    /* Without an address, the bytes may be a list as a script or a spreadsheet writes it. */
+    const char *punctuation = row->address ? ",;-" : ",;-\"'[]()";
     char joint = 0; /* the colon of a5:05:0a */
-    for (at = skip_any(at, separators); at < line->end;) {
+    for (at = skip_any(at, row->address ? " \t,;" : " \t,\"'[("); at < line->end; at = skip_any(at, " \t")) {
         if (row->address && row->size > 0 && is_ascii_column(line, at, bytes->data + row->first, row->size))
             return true;
+        if (row->size > 0 && !row->address && strchr(",\"'[]()", *at)) {
+            at++;
+            continue;
+        }
         const char *digits = skip_0x(at);
         size_t count = lf_hex_run(digits);
         const char *after = digits + count;
         if (row->size == 0 && count == 2 && (*after == ':' || *after == '-'))
             joint = *after;
         bool ends = after >= line->end ||
-                    (joint ? *after == joint : strchr(separators, *after) || *after == ';' || *after == '-');
+                    (joint ? *after == joint : g_ascii_isspace(*after) || strchr(punctuation, *after) != NULL);
         if (!ends || !is_group(row, count, digits > at))
-            return row->size > 0 && !joint &&
-                   (lf_line_is_comment(line, at) || (row->address && may_follow_addressed(at)));
+            return !joint && ends_row(line, at, row);
         append_group(bytes, row, digits, count, digits > at);
-        at = after >= line->end ? after : skip_any(after + 1, separators);
+        if (after >= line->end)
+            break;
+        at = after + 1;
     }
     return row->size >= (joint ? MIN_JOINED_BYTES : 1);
 }

@@ -47,6 +47,8 @@ static GBytes *fit_to_chip(GBytes *bytes, const char *path, const LfChip *chip, 
     g_autofree char *failed_read = lf_image_failed_read(g_bytes_get_data(bytes, NULL), size, chip);
     bool has_doubt = !failed_read && reader && reader->doubt;
     const char *advice = has_doubt ? reader->doubt : "check that the file is the whole image and nothing more";
+    if (lf_image_size_is_range(size, chip))
+        advice = "it may be a single range, which 'lutforge import' reads";
     g_autofree char *place = has_doubt ? g_strdup_printf("%s:%zu", path, reader->doubt_line) : g_strdup(path);
     lf_fail(error, LF_ERROR_INPUT, place, "a size of %zu bytes %s: %s; %s", size,
             chip ? "does not fit the chip" : "fits no chip", sizes, failed_read ? failed_read : advice);

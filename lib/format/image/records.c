@@ -4,16 +4,19 @@
 
 /* In a record without data. */
 #define MIN_DIGITS 8
+#define MAX_PREFIX_DIGITS 30
 
-/* A terminal may have put a timestamp before the record. */
+/* A terminal may have put a timestamp before the record. Behind a row of bytes, it is only an ASCII column. */
 static const char *find_mark(const LfRecordSyntax *syntax, const LfLine *line)
 {
     if (syntax->mark_length(line->start) > 0)
         return line->start;
-    for (const char *at = line->start + 1; at < line->end; at++) {
+    size_t digits = 0;
+    for (const char *at = line->start + 1; at < line->end && digits < MAX_PREFIX_DIGITS; at++) {
         size_t length = strchr(" \t]>", at[-1]) ? syntax->mark_length(at) : 0;
         if (length > 0 && lf_hex_run(at + length) >= MIN_DIGITS)
             return at;
+        digits += g_ascii_isxdigit(*at) ? 1 : 0;
     }
     return NULL;
 }
@@ -26,7 +29,7 @@ bool lf_records_recognise(const LfRecordSyntax *syntax, const char *text)
             continue;
         const char *digits = mark + syntax->mark_length(mark);
         size_t count = lf_hex_run(digits);
-        /* A dump's ASCII column can look like a record, but hardly like one of the right length. */
+        /* A boot message can look like a record, but hardly like one of the right length. */
         if (count >= MIN_DIGITS && (mark == line.start || count / 2 == lf_hex_pair(digits) + syntax->uncounted))
             return true;
     }

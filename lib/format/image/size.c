@@ -21,6 +21,11 @@ static size_t bank_size_of(const LfChip *chip)
     return chip->kind == LF_KIND_EPAPER ? lf_epaper_chip(chip)->bank_size : 0;
 }
 
+static size_t range_size_of(const LfChip *chip)
+{
+    return chip->kind == LF_KIND_EPAPER ? lf_epaper_chip(chip)->range_size : 0;
+}
+
 static bool some_chip_has(size_t (*size_of)(const LfChip *), size_t size, const LfChip *chip)
 {
     const LfChip *candidate;
@@ -49,6 +54,11 @@ bool lf_image_size_is_bank(size_t size, const LfChip *chip)
     return some_chip_has(bank_size_of, size, chip);
 }
 
+bool lf_image_size_is_range(size_t size, const LfChip *chip)
+{
+    return some_chip_has(range_size_of, size, chip);
+}
+
 bool lf_image_size_fits(size_t size, const LfChip *chip)
 {
     if (chip && lf_image_size_of(chip) == 0)
@@ -66,7 +76,7 @@ char *lf_image_size_describe(const LfChip *chip)
             continue;
         g_string_append(out, out->len > 0 ? ", " : "");
         if (size == 0)
-            g_string_append_printf(out, "--chip %s takes up to %zu", candidate->name, LF_IMAGE_MAX_SIZE);
+            g_string_append_printf(out, "init bytes need --chip %s", candidate->name);
         else
             g_string_append_printf(out, "%s takes %zu", candidate->name, size);
         if (bank_size_of(candidate) > 0)

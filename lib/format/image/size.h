@@ -9,6 +9,7 @@ size_t lf_image_size_of(const LfChip *chip);
 size_t lf_image_size_limit(const LfChip *chip);
 bool lf_image_size_is_whole(size_t size, const LfChip *chip);
 bool lf_image_size_is_bank(size_t size, const LfChip *chip);
+bool lf_image_size_is_range(size_t size, const LfChip *chip);
 /* Whole, one bank, or for a chip with no fixed size. */
 bool lf_image_size_fits(size_t size, const LfChip *chip);
 /* "uc8179 takes 6144 bytes (3072 for one bank)", for each candidate. */

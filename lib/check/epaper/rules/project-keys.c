@@ -56,7 +56,7 @@ static void check_waiver(const LfRuleRun *run, const LfWaveform *waveform, const
     for (const LfRule *const *rule = lf_epaper_rules; *rule; rule++) {
         if (!((const LfEpaperRule *)*rule)->weigh)
             continue;
-        if (g_ascii_strcasecmp((*rule)->name, name) == 0)
+        if (strcmp((*rule)->name, name) == 0)
             return;
         g_ptr_array_add(waivable, (void *)(*rule)->name);
     }
