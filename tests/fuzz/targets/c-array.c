@@ -1,0 +1,7 @@
+#include "image-format.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_image_format(&lf_c_array_format, data, size);
+    return 0;
+}
