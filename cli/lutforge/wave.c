@@ -1,12 +1,22 @@
 #include "common/cli.h"
+#include "format/image/image.h"
 #include "model/project.h"
 #include "model/wave-verbs.h"
 #include "otp/spread.h"
 
+/* YAML under an image's name would reach a programmer as garbage, and might replace a dump. */
+static bool check_project_name(const char *path, GError **error)
+{
+    if (path && lf_image_can_write(path, NULL, NULL) && !g_str_equal(path, "-"))
+        return lf_fail(error, LF_ERROR_INPUT, path,
+                       "this writes a project, not an image; name it .yaml, then run `lutforge build`");
+    return true;
+}
+
 static CliExit edit(const CliCall *call, LfProject *project, bool was_yaml, const LfWaveVerb *verb,
                     const LfOptions *options, GError **error)
 {
-    if (!lf_project_epaper(project, error))
+    if (!lf_project_epaper(project, error) || !check_project_name(lf_options_get(call->options, "output"), error))
         return CLI_BAD_INPUT;
     g_autoptr(LfEpaper) changed = lf_project_copy_model(project);
     g_autofree char *report = verb->apply(changed, options, call->notes, error);
@@ -39,7 +49,7 @@ static CliExit run_new(const CliCall *call, GError **error)
         return CLI_BAD_INPUT;
     }
     const LfChip *chip = lf_chip_find(chip_name, error);
-    if (!chip)
+    if (!chip || !check_project_name(path, error))
         return CLI_BAD_INPUT;
     if (lf_chip_kind(chip) != LF_KIND_EPAPER) {
         lf_fail(error, LF_ERROR_INPUT, NULL, "%s has no waveforms; name an e-paper chip", lf_chip_name(chip));

@@ -1,6 +1,5 @@
 #include "draw/draw.h"
 
-#include "draw/kind.h"
 #include "draw/output.h"
 
 typedef struct {
@@ -23,6 +22,16 @@ static const Verb preview = {"preview",
                                  [LF_KIND_FONT] = &lf_font_preview,
                                  [LF_KIND_STN] = &lf_stn_preview,
                              }};
+
+const LfDrawing *lf_plot_drawing(LfKind kind)
+{
+    return plot.by_kind[kind];
+}
+
+const LfDrawing *lf_preview_drawing(LfKind kind)
+{
+    return preview.by_kind[kind];
+}
 
 static const LfOptionSpec *options_of(const Verb *verb, size_t index)
 {

@@ -2,7 +2,10 @@
 
 #include <lutforge/draw.h>
 
-#include "base/options.h"
+#include "draw/kind.h"
+
+const LfDrawing *lf_plot_drawing(LfKind kind);
+const LfDrawing *lf_preview_drawing(LfKind kind);
 
 /* The options of each kind's drawing: index 0 on, NULL past the last. */
 const LfOptionSpec *lf_plot_options(size_t index);

@@ -174,6 +174,7 @@ char *lf_epaper_spread(LfEpaper *epaper, const LfWaveform *source, unsigned bank
         return NULL;
 
     clear_bank(epaper, bank, ranges, source->name, notes);
+    lf_note(notes, "the ranges hold copies of %s; after changing it, spread it again", source->name);
     bank->programmed = true;
     for (size_t i = 0; i < ranges->count; i++) {
         bank->ranges[i].waveform =

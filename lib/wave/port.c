@@ -48,7 +48,7 @@ LfCodes lf_codes_port(const LfCodes *codes, const LfChip *from, const LfChip *to
             ported.of[target->id] = lf_setting_nearest(target, lf_setting_value(setting, code));
             lf_warn(notes, "%s: %s has no %s of %s, so it becomes %s", owner, to->name, setting->name,
                     lf_setting_format(setting, code).text, lf_setting_format(target, ported.of[target->id]).text);
-        } else if (target || code != setting->reset) {
+        } else if (code != setting->reset || (target && !setting->hex)) { /* a blank version loses nothing */
             lf_warn(notes, "%s: %s cannot store %s: %s, so it is left out", owner, to->name, setting->name,
                     lf_setting_format(setting, code).text);
         }

@@ -71,7 +71,7 @@ bool lf_waveform_retime(LfWaveform *waveform, const LfRetiming *retiming, LfFind
     if (!scaled)
         return false;
     if (fabs(lf_waveform_frames(&result) - frames) > fmax(1, frames / 50))
-        lf_note(notes, "%s takes %s s, not %s s: whole frames and balance allow no nearer", result.name,
+        lf_note(notes, "%s takes %s s, not %s s, to stay balanced and in step in whole frames", result.name,
                 lf_fixed(lf_waveform_duration_s(&result), 2).text, lf_fixed(duration_s, 2).text);
     *waveform = result;
     return true;

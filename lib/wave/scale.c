@@ -28,7 +28,7 @@ typedef struct {
     LfSlices cut;
     unsigned repeats[LF_MAX_SLICES];
     double exact[LF_MAX_SLICES];
-    uint32_t frames[LF_MAX_SLICES];
+    uint32_t frames[LF_MAX_SLICES], least[LF_MAX_SLICES];
     size_t goal_count;
     Goal goals[MAX_GOALS];
     double balance_cost;
@@ -38,6 +38,33 @@ typedef struct {
     size_t slice;
     int step;
 } Move;
+
+static bool slice_is_within(const Scaling *scaling, size_t index, LfLutId lut, uint32_t start, uint32_t frames)
+{
+    const LfSlice *slice = &scaling->cut.slices[index];
+    return slice->family == scaling->cut.families[lut] && slice->start >= start && slice->start < start + frames;
+}
+
+/* No phase may vanish, so its longest slice keeps a frame. The others may close up. */
+static void hold_phases(Scaling *scaling, const LfWaveform *waveform, LfLutId id)
+{
+    const LfLut *lut = &waveform->luts[id];
+    const LfSlice *slices = scaling->cut.slices;
+    for (unsigned index = 0, length = lf_lut_length(lut); index < length; index++) {
+        uint32_t start = lf_lut_state_start(lut, index);
+        for (unsigned phase = 0; phase < LF_PHASES; phase++) {
+            uint32_t frames = lut->states[index].phases[phase].frames;
+            size_t longest = SIZE_MAX;
+            for (size_t i = 0; i < scaling->cut.count; i++)
+                if (slice_is_within(scaling, i, id, start, frames) &&
+                    (longest == SIZE_MAX || slices[i].frames > slices[longest].frames))
+                    longest = i;
+            if (longest != SIZE_MAX)
+                scaling->least[longest] = 1;
+            start += frames;
+        }
+    }
+}
 
 /* Short passes round badly, and the error grows with each repeat. Once it nears a whole pass, the count changes. */
 static void choose_repeats(Scaling *scaling, double factor)
@@ -49,10 +76,10 @@ static void choose_repeats(Scaling *scaling, double factor)
                           slices[end].pass_start == slices[first].pass_start;
              end++) {
             exact += slices[end].frames * factor;
-            rounded += fmax(round(slices[end].frames * factor), 1);
+            rounded += fmax(round(slices[end].frames * factor), scaling->least[end]);
         }
         unsigned repeat = slices[first].repeat;
-        double passes = repeat * exact / rounded;
+        double passes = repeat * exact / fmax(rounded, 1);
         if (repeat > 1 && fabs(passes - repeat) >= 0.75)
             repeat = (unsigned)CLAMP(round(passes), 1, LF_MAX_REPEAT);
         for (size_t i = first; i < end; i++) {
@@ -62,7 +89,7 @@ static void choose_repeats(Scaling *scaling, double factor)
     }
 }
 
-/* Slices that would fall under one frame keep one, and the others of the family give that time up. */
+/* Slices that would fall under their least are lifted, and the others of the family give that time up. */
 static uint32_t lift_short_slices(Scaling *scaling, LfLutId family)
 {
     uint32_t least = 0;
@@ -73,22 +100,16 @@ static uint32_t lift_short_slices(Scaling *scaling, LfLutId family)
         for (size_t i = 0; i < scaling->cut.count; i++) {
             if (scaling->cut.slices[i].family != family)
                 continue;
-            least += scaling->repeats[i];
-            owed += fmax(1 - scaling->exact[i], 0) * scaling->repeats[i];
-            scaling->exact[i] = fmax(scaling->exact[i], 1);
-            spare += scaling->exact[i] > 1 ? scaling->exact[i] * scaling->repeats[i] : 0;
+            least += scaling->least[i] * scaling->repeats[i];
+            owed += fmax(scaling->least[i] - scaling->exact[i], 0) * scaling->repeats[i];
+            scaling->exact[i] = fmax(scaling->exact[i], scaling->least[i]);
+            spare += scaling->exact[i] > scaling->least[i] ? scaling->exact[i] * scaling->repeats[i] : 0;
         }
         for (size_t i = 0; i < scaling->cut.count; i++)
-            if (scaling->cut.slices[i].family == family && scaling->exact[i] > 1)
+            if (scaling->cut.slices[i].family == family && scaling->exact[i] > scaling->least[i])
                 scaling->exact[i] *= fmax(1 - owed / spare, 0);
     }
     return least;
-}
-
-static bool slice_is_within(const Scaling *scaling, size_t index, LfLutId lut, uint32_t start, uint32_t frames)
-{
-    const LfSlice *slice = &scaling->cut.slices[index];
-    return slice->family == scaling->cut.families[lut] && slice->start >= start && slice->start < start + frames;
 }
 
 static void add_charge_weights(const Scaling *scaling, const LfWaveform *waveform, LfLutId id, double per_volt,
@@ -162,13 +183,14 @@ static double goal_cost(const Scaling *scaling, GoalKind kind, double miss)
 static double shape_change(const Scaling *scaling, Move move)
 {
     double off = scaling->frames[move.slice] - scaling->exact[move.slice];
-    return scaling->repeats[move.slice] * (2 * off + move.step) * move.step / scaling->exact[move.slice];
+    return scaling->repeats[move.slice] * (2 * off + move.step) * move.step / MAX(scaling->exact[move.slice], 1);
 }
 
 /* Makes both moves if together they lower the cost. The second may have a step of 0. */
 static bool try_moves(Scaling *scaling, Move a, Move b)
 {
-    if ((a.step < 0 && scaling->frames[a.slice] == 1) || (b.step < 0 && scaling->frames[b.slice] == 1))
+    if ((a.step < 0 && scaling->frames[a.slice] == scaling->least[a.slice]) ||
+        (b.step < 0 && scaling->frames[b.slice] == scaling->least[b.slice]))
         return false;
     double change = shape_change(scaling, a) + shape_change(scaling, b), misses[MAX_GOALS];
     size_t goal_count = scaling->goal_count;
@@ -253,6 +275,9 @@ bool lf_draft_scale(LfDraft *draft, const LfWaveform *waveform, double factor, c
 {
     g_autofree Scaling *scaling = g_new0(Scaling, 1);
     lf_slices_cut(&scaling->cut, waveform);
+    for (LfLutId id = 0; id < LF_LUT_COUNT; id++)
+        if (lf_waveform_has_lut(waveform, id))
+            hold_phases(scaling, waveform, id);
     choose_repeats(scaling, factor);
     *least_frames = 0;
     for (LfLutId family = 0; family < LF_LUT_COUNT; family++) {
