@@ -31,9 +31,9 @@ typedef struct {
 LfRecipe lf_recipe_default(LfRefresh refresh)
 {
     static const LfRecipe recipes[] = {
-        {LF_REFRESH_FULL, 3, 3, LF_DEFAULT_SWING_S},      {LF_REFRESH_FAST, 1, 0, LF_DEFAULT_SWING_S},
-        {LF_REFRESH_PARTIAL, 0.5, 0, LF_DEFAULT_SWING_S}, {LF_REFRESH_GRAY4, 2, 1, LF_DEFAULT_SWING_S},
-        {LF_REFRESH_KWR, 15, 8, LF_DEFAULT_SWING_S},
+        {LF_REFRESH_FULL, 3, 3, LF_DEFAULT_SWING_S},      {LF_REFRESH_FAST, 0, 1, LF_DEFAULT_SWING_S},
+        {LF_REFRESH_PARTIAL, 0, 0.5, LF_DEFAULT_SWING_S}, {LF_REFRESH_GRAY4, 1, 2, LF_DEFAULT_SWING_S},
+        {LF_REFRESH_KWR, 8, 15, LF_DEFAULT_SWING_S},
     };
     return recipes[refresh];
 }

@@ -14,7 +14,7 @@ static bool is_number(const LfSetting *setting)
 /* LF_UNSET if `to` has no code with the same meaning. */
 static int32_t same_code(const LfSetting *from, int32_t code, const LfSetting *to)
 {
-    if (!to || !lf_setting_is_valid(from, code) || is_number(from) != is_number(to))
+    if (!lf_setting_is_valid(from, code) || is_number(from) != is_number(to))
         return LF_UNSET;
     if (from->kind == LF_TABLE_STATES)
         return code >> to->width ? LF_UNSET : code;
@@ -38,7 +38,7 @@ LfCodes lf_codes_port(const LfCodes *codes, const LfChip *from, const LfChip *to
         if (!setting || code == LF_UNSET || setting->kind == LF_TABLE_SPARE)
             continue;
         const LfSetting *target = lf_epaper_chip_setting(lf_epaper_chip(to), setting->name);
-        int32_t same = same_code(setting, code, target);
+        int32_t same = target ? same_code(setting, code, target) : LF_UNSET;
         bool has_nearest = target && lf_setting_is_valid(setting, code) && is_number(setting) && is_number(target) &&
                            target->unit == setting->unit &&
                            (target->unit == LF_UNIT_VOLT || target->unit == LF_UNIT_HERTZ);

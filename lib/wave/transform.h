@@ -13,9 +13,9 @@ extern const char *const lf_refresh_names[];
 
 typedef struct {
     LfRefresh refresh;
-    double duration_s;
     unsigned flashes; /* black-and-white cycles that clear the old picture */
-    double swing_s;   /* the panel's, as in estimate.h; it places the grays */
+    double duration_s;
+    double swing_s; /* the panel's, as in estimate.h; it places the grays */
 } LfRecipe;
 
 /* The usual time and flashes for this kind of refresh. */

@@ -1,0 +1,1 @@
+target_link_libraries(test-draw PRIVATE lf_draw)
