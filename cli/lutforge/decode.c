@@ -12,7 +12,7 @@ const CliCommand cli_decode = {
     .usage = "IMAGE [-o PROJECT]",
     .summary = "turn an image into a readable project",
     .details = "The project builds to the very same bytes. The chip and each range's layout are told from the bytes;\n"
-               "where they cannot be, give --chip or --mode.\n",
+               "where they cannot be, give --chip or --mode. Init bytes keep their settings, but not their order.\n",
     .examples = "lutforge decode vendor.bin -o vendor.yaml\n"
                 "lutforge decode serial-log.txt --chip gd8102 --mode kwr\n",
     .min_arguments = 1,

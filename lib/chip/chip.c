@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "base/embedded.h"
-#include "base/file.h"
 #include "base/table.h"
 #include "chip/setting.h"
 
@@ -17,10 +15,6 @@ static const LfChipReader *const readers[LF_KIND_COUNT] = {
     [LF_KIND_FONT] = &lf_font_chip_reader,
     [LF_KIND_STN] = &lf_stn_chip_reader,
 };
-
-/* Descriptions by their text. Each is parsed when first asked for, which keeps start-up short. */
-static GHashTable *loaded;
-static GMutex loaded_lock;
 
 void lf_chip_free(LfChip *chip)
 {
@@ -72,41 +66,13 @@ LfChip *lf_chip_parse(const char *text, const char *path, GError **error)
     return lf_loader_finish(loader, error) ? g_steal_pointer(&chip) : NULL;
 }
 
-static const LfChip *load_once(const char *text, const char *path, GError **error)
-{
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&loaded_lock);
-    if (!loaded)
-        loaded = g_hash_table_new(g_str_hash, g_str_equal);
-    LfChip *chip = g_hash_table_lookup(loaded, text);
-    if (!chip && (chip = lf_chip_parse(text, path, error)))
-        g_hash_table_insert(loaded, g_strdup(text), chip);
-    return chip;
-}
-
-static const LfEmbeddedFile *builtin_file(size_t index)
+const LfEmbeddedFile *lf_chip_builtin_file(size_t index)
 {
     for (const LfEmbeddedFile *file = lf_embedded_files; file->path; file++) {
         if (g_str_has_prefix(file->path, BUILTIN_FOLDER) && index-- == 0)
             return file;
     }
     return NULL;
-}
-
-const LfChip *lf_chip_builtin(size_t index)
-{
-    /* Hashing a description's text at every call would show in a run over many images. */
-    static const LfChip *known[64];
-    const LfEmbeddedFile *file = index < G_N_ELEMENTS(known) ? builtin_file(index) : NULL;
-    if (!file)
-        return NULL;
-    const LfChip *chip = g_atomic_pointer_get(&known[index]);
-    if (!chip) {
-        g_autoptr(GError) error = NULL;
-        chip = load_once(file->text, file->path, &error);
-        g_assert_no_error(error);
-        g_atomic_pointer_set(&known[index], chip);
-    }
-    return chip;
 }
 
 const LfChip *lf_chip_builtin_of_kind(LfKind kind, size_t index)
@@ -131,8 +97,8 @@ const LfChip *lf_chip_find_builtin(const char *name, char **fault)
     g_autoptr(GString) plain = g_string_ascii_down(g_string_new(name));
     g_string_replace(plain, "-", "", 0);
     g_autofree char *path = g_strconcat(BUILTIN_FOLDER, plain->str, ".yaml", NULL);
-    for (size_t i = 0; builtin_file(i); i++) {
-        if (strcmp(builtin_file(i)->path, path) == 0)
+    for (size_t i = 0; lf_chip_builtin_file(i); i++) {
+        if (strcmp(lf_chip_builtin_file(i)->path, path) == 0)
             return lf_chip_builtin(i);
     }
     g_autoptr(GPtrArray) names = g_ptr_array_new();
@@ -148,19 +114,6 @@ const LfChip *lf_chip_find_builtin(const char *name, char **fault)
     *fault = g_strdup_printf("unknown chip '%s'; use %s, or give its description with --chip FILE.yaml",
                              lf_excerpt(name).text, list);
     return NULL;
-}
-
-const LfChip *lf_chip_find(const char *name, GError **error)
-{
-    if (strchr(name, '/') || g_str_has_suffix(name, ".yaml") || g_str_has_suffix(name, ".yml")) {
-        g_autofree char *text = lf_file_read_text(name, error);
-        return text ? load_once(text, name, error) : NULL;
-    }
-    g_autofree char *fault = NULL;
-    const LfChip *chip = lf_chip_find_builtin(name, &fault);
-    if (!chip)
-        lf_fail(error, LF_ERROR_INPUT, NULL, "%s", fault);
-    return chip;
 }
 
 const char *lf_chip_name(const LfChip *chip)

@@ -3,6 +3,7 @@
 
 #include <lutforge/chip.h>
 
+#include "base/embedded.h"
 #include "base/error.h"
 #include "base/loader.h"
 
@@ -37,6 +38,8 @@ LfChip *lf_chip_parse(const char *text, const char *path, GError **error);
 void lf_chip_free(LfChip *chip);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfChip, lf_chip_free)
 
+/* The text of each built-in description, from 0. NULL past the last. */
+const LfEmbeddedFile *lf_chip_builtin_file(size_t index);
 /* By name or alias only. On failure, *fault gets the cause and the remedy, without a place. */
 const LfChip *lf_chip_find_builtin(const char *name, char **fault);
 /* Whether `name` is the chip's name or an alias. */

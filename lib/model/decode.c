@@ -1,6 +1,7 @@
 /* An image's bytes to a project: which chip they belong to. */
 #include "model/project.h"
 #include "otp/image.h"
+#include "stn/sequence.h"
 
 /* The sizes that the built-in chips take: "6144 (gd8102), ...". */
 static char *list_sizes(void)
@@ -22,6 +23,10 @@ static const LfChip *detect_chip(GBytes *image, const char *path, GError **error
     const LfChip *chip = lf_epaper_detect_chip(bytes, size);
     if (chip)
         return chip;
+    for (size_t i = 0; (chip = lf_chip_builtin_of_kind(LF_KIND_STN, i)); i++) {
+        if (lf_stn_is_init_sequence(lf_stn_chip(chip), image))
+            return chip;
+    }
 
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     const LfChip *last = NULL;

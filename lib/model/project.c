@@ -183,13 +183,39 @@ bool lf_project_commit(LfProject *project, const void *model, GError **error)
     return lf_project_commit_as(project, project->chip, model, error);
 }
 
-bool lf_project_save(const LfProject *project, const char *path, GError **error)
+static bool write_text(const LfProject *project, const char *path, GError **error)
 {
     g_autoptr(GBytes) bytes = project->document ? lf_document_bytes(project->document) : NULL;
     if (bytes)
         return lf_file_write_bytes(path, bytes, error);
     g_autofree char *text = lf_project_text(project);
     return lf_file_write(path, text, strlen(text), error);
+}
+
+bool lf_project_move(LfProject *project, const char *path, GError **error)
+{
+    const LfKindOps *ops = ops_of(project);
+    g_autofree char *old_path = project->path;
+    project->path = g_strdup(path);
+    if (!ops->relocate)
+        return true;
+    void *model = lf_project_copy_model(project);
+    ops->relocate(model, old_path, path);
+    const bool moved = lf_project_commit(project, model, error);
+    ops->free(model);
+    if (!moved) {
+        g_free(project->path);
+        project->path = g_steal_pointer(&old_path);
+    }
+    return moved;
+}
+
+bool lf_project_save(const LfProject *project, const char *path, GError **error)
+{
+    if (!ops_of(project)->relocate || !project->document || strcmp(path, project->path) == 0)
+        return write_text(project, path, error);
+    g_autoptr(LfProject) moved = reload(project, project->chip, lf_document_text(project->document), error);
+    return moved && lf_project_move(moved, path, error) && write_text(moved, path, error);
 }
 
 const LfChip *lf_project_chip(const LfProject *project)

@@ -37,6 +37,8 @@ const LfEpaper *lf_project_epaper(const LfProject *project, GError **error);
  * chip of the same kind only through lf_project_commit_as(). On failure the project is as it was. */
 bool lf_project_commit(LfProject *project, const void *model, GError **error);
 bool lf_project_commit_as(LfProject *project, const LfChip *chip, const void *model, GError **error);
+/* Gives the project another path, as after Save As. Files that it names by relative paths stay the same files. */
+bool lf_project_move(LfProject *project, const char *path, GError **error);
 /* The YAML as UTF-8. With lf_project_set_text(), a snapshot for undo. */
 char *lf_project_text(const LfProject *project);
 bool lf_project_set_text(LfProject *project, const char *text, GError **error);

@@ -19,6 +19,9 @@ typedef struct {
     void *(*copy)(const void *model);
     void (*free)(void *model);
 
+    /* Rewrites the model's relative paths for a project that moves from one file to another. May be NULL. */
+    void (*relocate)(void *model, const char *from_path, const char *to_path);
+
     GBytes *(*build)(const void *model, GError **error);
     /* The build is text, to be written as it is. */
     bool builds_text;

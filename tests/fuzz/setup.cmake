@@ -1,0 +1,13 @@
+# Every libFuzzer target goes into the one test program, under a name of its own.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/targets/*.c)
+set(rows "")
+foreach(source ${fuzz_targets})
+    get_filename_component(name ${source} NAME_WE)
+    string(MAKE_C_IDENTIFIER ${name} identifier)
+    set_source_files_properties(${source} PROPERTIES COMPILE_DEFINITIONS LLVMFuzzerTestOneInput=fuzz_${identifier})
+    string(APPEND rows "REPLAY(${identifier}, \"${name}\")\n")
+endforeach()
+file(CONFIGURE OUTPUT fuzz/targets.inc CONTENT "${rows}")
+target_sources(test-fuzz PRIVATE ${fuzz_targets})
+target_include_directories(test-fuzz PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/fuzz)
+target_link_libraries(test-fuzz PRIVATE lf_device)
