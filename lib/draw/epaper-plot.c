@@ -1,6 +1,7 @@
 /* The page of `plot` for e-paper: each bank's temperature map, then the waveforms. */
 #include <math.h>
 
+#include "check/owner.h"
 #include "draw/kind.h"
 #include "draw/temperature-bar.h"
 #include "draw/wave-chart.h"
@@ -61,24 +62,6 @@ static void draw_bank(const Page *page, const LfBank *bank, cairo_t *cr, double 
     lf_temperature_bar_draw(&bar, cr, page->theme);
 }
 
-static void append_use(GString *out, const LfBank *bank, unsigned index)
-{
-    int from_c, to_c;
-    g_string_append_printf(out, "range %u, ", index);
-    if (!lf_bank_range_span(bank, index, &from_c, &to_c))
-        g_string_append(out, "never selected");
-    else if (from_c == INT8_MIN && to_c == INT8_MAX)
-        g_string_append(out, "every temperature");
-    else if (from_c == INT8_MIN)
-        g_string_append_printf(out, "up to %d °C", to_c);
-    else if (to_c == INT8_MAX)
-        g_string_append_printf(out, "above %d °C", from_c - 1);
-    else if (from_c == to_c)
-        g_string_append_printf(out, "%d °C", to_c);
-    else
-        g_string_append_printf(out, "%d to %d °C", from_c, to_c);
-}
-
 static char *describe_uses(const LfEpaper *epaper, const LfWaveform *waveform)
 {
     GString *out = g_string_new(NULL);
@@ -89,8 +72,10 @@ static char *describe_uses(const LfEpaper *epaper, const LfWaveform *waveform)
             g_string_append(out, out->len ? "; " : "");
             if (uses++ == 0)
                 g_string_append_printf(out, "bank %u ", bank->index);
-            append_use(out, bank, index);
+            g_string_append_printf(out, "range %u, ", index);
+            lf_range_append_temperatures(bank, index, out);
         }
+    g_string_replace(out, " C", " °C", 0);
     return g_string_free(out->len ? out : g_string_append(out, "register mode"), false);
 }
 
