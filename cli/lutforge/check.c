@@ -108,7 +108,7 @@ const CliCommand cli_check = {
     .name = "check",
     .usage = "FILE|FOLDER...",
     .summary = "find what is wrong with projects and images",
-    .details = "Folders are searched to any depth. Exits with 1 if there is an error, and with 2 if a file cannot be\n"
+    .details = "Subfolders are searched too. Exits with 1 if there is an error, and with 2 if a file cannot be\n"
                "read. To accept a finding, put 'waive: [RULE]' in that waveform of the project.",
     .examples = "lutforge check panel.hex\n"
                 "lutforge check --strict --json lots/\n",

@@ -159,3 +159,20 @@ Test(image_forms, an_unknown_extension_is_refused_and_the_file_kept)
     assert_contains(run.err, "bin, hex, srec, h or txt");
     cr_assert_str_eq(test_read("out.pdf", NULL), "mine");
 }
+
+Test(image_forms, the_lcd_chips_builds_survive_each_format)
+{
+    static const char *const chips[] = {"nt7603", "j1880x"};
+    for (size_t i = 0; i < G_N_ELEMENTS(chips); i++)
+        test_run_ok("lutforge new --chip %1$s -o %1$s.yaml && lutforge build %1$s.yaml -o a.bin && "
+                    "for to in hex srec h txt bin.gz; do lutforge build %1$s.yaml -o b.$to && "
+                    "lutforge convert b.$to --chip %1$s -o c.bin && cmp a.bin c.bin || exit 1; done",
+                    chips[i]);
+}
+
+Test(image_forms, a_gamma_table_is_written_as_it_is)
+{
+    test_run_ok("lutforge new --chip hx8227a -o p.yaml && lutforge build p.yaml -o table.csv.gz");
+    assert_contains(test_run_ok("zcat table.csv.gz"), "code,positive_v,negative_v\n");
+    cr_assert_eq(test_run("lutforge build p.yaml --to hex -o table.hex").status, 2);
+}

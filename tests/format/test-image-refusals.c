@@ -77,6 +77,7 @@ Test(image_refusals, a_size_that_fits_no_chip)
 {
     assert_refused("head -c 5000 image.bin > in", "5000 bytes fits no chip", "6144");
     assert_refused("head -c 5000 image.bin | xxd -i -n otp > in", "in:1: error", "5000 bytes fits no chip");
+    assert_refused("head -c 4096 image.bin > in", "4096 bytes", "read all 6144 bytes");
     assert_refused(": > in", "in: error", "empty");
 }
 

@@ -116,6 +116,7 @@ Test(open, shifts_are_recognised_where_bank_0_is_retired)
 
 Test(open, a_dummy_byte_before_a_whole_image_has_a_remedy_that_works)
 {
+    assert_contains(refusal_after("(printf '\\0'; cat image.bin) | xxd > in"), "dummy byte");
     assert_contains(refusal_after("(printf '\\0'; cat image.bin) > in"), "tail -c +2");
     assert_reads_as_image("tail -c +2 in > mended && mv mended in");
 }

@@ -53,8 +53,8 @@ typedef struct {
 
 static const Fault faults[] = {
     {undo_dummy_byte, "the dump is shifted by a dummy byte, which the chip sent before its data; discard the first "
-                      "byte after the read command (A2) and read again, or drop it from a dump that is one byte too "
-                      "long with 'tail -c +2'"},
+                      "byte after the read command (A2) and read again, or drop it from raw bytes that are one too "
+                      "many with 'tail -c +2'"},
     {undo_late_bit, "the dump is shifted right by one bit, as when data is sampled a clock edge too soon; use SPI mode "
                     "0, slow the clock, and read again"},
     {undo_early_bit, "the dump is shifted left by one bit, as after a stray clock pulse when the data line turns "

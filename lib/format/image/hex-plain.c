@@ -5,23 +5,6 @@
 /* No chatter has this many bytes in a row. */
 #define LONG_ROW 8
 
-/* Where any length will do, nothing can be passed over as chatter. */
-static bool refuse_other_lines(const LfImageReader *reader, const LfHexRows *rows, const char *text, GError **error)
-{
-    guint next = 0;
-    for (LfLine line = {.next = text}; lf_line_next(&line);) {
-        const LfHexRow *row = next < rows->rows->len ? lf_hex_row(rows, next) : NULL;
-        bool is_row = row && row->line == line.number;
-        next += is_row ? 1 : 0;
-        if (is_row ? row->has_prefix || row->address : !lf_line_is_comment(&line, line.start))
-            return lf_fail_line(error, reader->path, line.number,
-                                "'%s' is not a row of hex bytes; write them as 'e2 40' or '0xE2, 0x40', and start a "
-                                "comment with #",
-                                lf_excerpt_between(line.start, line.end).text);
-    }
-    return true;
-}
-
 /* The label that more than half of the bytes have, by Boyer and Moore's vote. */
 static uint32_t usual_label(const LfHexRows *rows)
 {
@@ -60,10 +43,8 @@ static size_t trim_chatter(const LfHexRows *rows, uint32_t label, uint32_t usual
     return size;
 }
 
-bool lf_hex_read_plain(LfImageReader *reader, const LfHexRows *rows, const char *text, GError **error)
+bool lf_hex_read_plain(LfImageReader *reader, const LfHexRows *rows, GError **error)
 {
-    if (reader->any_length && !refuse_other_lines(reader, rows, text, error))
-        return false;
 
     uint32_t usual_size = lf_hex_rows_usual_size(rows, false), label = usual_label(rows);
     guint first = 0, end = rows->rows->len;
@@ -74,10 +55,16 @@ bool lf_hex_read_plain(LfImageReader *reader, const LfHexRows *rows, const char 
 
     const LfHexRow *previous = NULL;
     size_t gap_line = 0;
-    for (guint i = first; i < end; i++) {
+    for (guint i = 0; i < rows->rows->len; i++) {
         const LfHexRow *row = lf_hex_row(rows, i);
         if (!is_data(row, label))
             continue;
+        if (i < first || i >= end) {
+            if (i + 1 == first || i == end)
+                lf_note(reader->notes, "%s: line %u looks like hex, but is taken for a message beside the dump",
+                        reader->path, row->line);
+            continue;
+        }
         if (previous && previous->size != usual_size)
             lf_image_reader_doubt(reader, previous->line, "this row has %u bytes where most have %u, so check it",
                                   previous->size, usual_size);

@@ -39,4 +39,4 @@ static inline const LfHexRow *lf_hex_row(const LfHexRows *rows, size_t index)
 
 /* hex-addressed.c and hex-plain.c */
 bool lf_hex_read_addressed(LfImageReader *reader, const LfHexRows *rows, GError **error);
-bool lf_hex_read_plain(LfImageReader *reader, const LfHexRows *rows, const char *text, GError **error);
+bool lf_hex_read_plain(LfImageReader *reader, const LfHexRows *rows, GError **error);

@@ -57,6 +57,26 @@ static bool refuse_lost_digit(const LfImageReader *reader, const LfHexRows *rows
                         *suspect->lone_digit, *suspect->lone_digit);
 }
 
+/* Where any length will do, nothing can be passed over as chatter. */
+static bool refuse_other_lines(const LfImageReader *reader, const LfHexRows *rows, bool addressed, const char *text,
+                               GError **error)
+{
+    guint next = 0;
+    for (LfLine line = {.next = text}; lf_line_next(&line);) {
+        const LfHexRow *row = next < rows->rows->len ? lf_hex_row(rows, next) : NULL;
+        bool is_row = row && row->line == line.number;
+        next += is_row ? 1 : 0;
+        bool is_sound = is_row ? !row->has_prefix && (row->address != NULL) == addressed
+                               : lf_line_is_comment(&line, line.start) || (addressed && *line.start == '*');
+        if (!is_sound)
+            return lf_fail_line(error, reader->path, line.number,
+                                "'%s' is not a row of hex bytes; write them as 'e2 40' or '0xE2, 0x40', and start a "
+                                "comment with #",
+                                lf_excerpt_between(line.start, line.end).text);
+    }
+    return true;
+}
+
 static bool read_hex_text(LfImageReader *reader, const char *marked_text, GError **error)
 {
     g_autofree char *text = without_markup(marked_text);
@@ -70,8 +90,10 @@ static bool read_hex_text(LfImageReader *reader, const char *marked_text, GError
     for (guint i = 0; i < rows.rows->len; i++)
         addressed_size += lf_hex_row(&rows, i)->address ? lf_hex_row(&rows, i)->size : 0;
     bool addressed = 2 * addressed_size > rows.bytes->len;
+    if (reader->any_length && !refuse_other_lines(reader, &rows, addressed, text, error))
+        return false;
     return refuse_lost_digit(reader, &rows, addressed, error) &&
-           (addressed ? lf_hex_read_addressed(reader, &rows, error) : lf_hex_read_plain(reader, &rows, text, error));
+           (addressed ? lf_hex_read_addressed(reader, &rows, error) : lf_hex_read_plain(reader, &rows, error));
 }
 
 static void write_hex_text(const uint8_t *bytes, size_t size, G_GNUC_UNUSED const char *stem, GString *out)

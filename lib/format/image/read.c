@@ -29,11 +29,27 @@ static GBytes *pad(GBytes *bytes, size_t size)
     return g_bytes_new_take(padded, size);
 }
 
+/* Sketches written for smaller controllers read 4 KiB, which is a CG ROM's size. No row of a glyph is A5. */
+static bool is_cut_otp(GBytes *bytes)
+{
+    size_t size;
+    const uint8_t *data = g_bytes_get_data(bytes, &size);
+    const LfChip *font = size < lf_image_size_limit(NULL) ? lf_chip_builtin_of_kind(LF_KIND_FONT, 0) : NULL;
+    return font && size == lf_image_size_of(font) && data[0] == LF_CHECK_CODE;
+}
+
 /* `reader` is NULL for raw bytes. */
 static GBytes *fit_to_chip(GBytes *bytes, const char *path, const LfChip *chip, const LfImageReader *reader,
                            LfFindings *notes, GError **error)
 {
     size_t size = g_bytes_get_size(bytes);
+    if (!chip && is_cut_otp(bytes)) {
+        lf_fail(error, LF_ERROR_INPUT, path,
+                "%zu bytes is the size of a CG ROM, but they start with an OTP's check code; read all %zu bytes of "
+                "the OTP, or give --chip if this is a ROM",
+                size, lf_image_size_limit(NULL));
+        return NULL;
+    }
     if (lf_image_size_is_whole(size, chip))
         return g_bytes_ref(bytes);
     if (lf_image_size_is_bank(size, chip)) {
@@ -60,7 +76,7 @@ static GBytes *fill_gaps(const LfImageReader *reader, GBytes *bytes, GError **er
     size_t size = reader->bytes->len, given = 0;
     for (size_t address = 0; address < size; address++)
         given += lf_image_reader_line(reader, address) > 0 ? 1 : 0;
-    if (given == size && lf_image_size_fits(size, reader->chip))
+    if (given == size && lf_image_size_fits(size, reader->chip) && (reader->chip || !is_cut_otp(bytes)))
         return g_bytes_ref(bytes);
     if (reader->any_length) {
         lf_fail(error, LF_ERROR_INPUT, reader->path,

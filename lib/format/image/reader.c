@@ -59,12 +59,15 @@ bool lf_image_reader_put(LfImageReader *reader, uint64_t address, const uint8_t 
 {
     if (size == 0)
         return true;
-    if (address >= reader->limit || size > reader->limit - address)
-        return lf_fail_line(error, reader->path, line,
-                            "address 0x%04" G_GINT64_MODIFIER "X is beyond the chip, whose last is 0x%04zX; save the "
-                            "image alone, with addresses from 0",
-                            MAX(address, (uint64_t)reader->limit), reader->limit - 1);
-    return store(reader, (size_t)address, bytes, size, line, error);
+    if (address < reader->limit && size <= reader->limit - address)
+        return store(reader, (size_t)address, bytes, size, line, error);
+    /* A dummy byte pushes the last one over the end. */
+    g_autofree char *failed_read = lf_image_failed_read(reader->bytes->data, reader->bytes->len, reader->chip);
+    return lf_fail_line(
+        error, reader->path, line, "address 0x%04" G_GINT64_MODIFIER "X is beyond the chip, whose last is 0x%04zX; %s",
+        MAX(address, (uint64_t)reader->limit), reader->limit - 1,
+        failed_read && lf_image_reader_line(reader, 0) > 0 ? failed_read
+                                                           : "save the image alone, with addresses from 0");
 }
 
 bool lf_image_reader_append(LfImageReader *reader, const uint8_t *bytes, size_t size, size_t line, GError **error)

@@ -69,18 +69,19 @@ bool lf_image_size_fits(size_t size, const LfChip *chip)
 char *lf_image_size_describe(const LfChip *chip)
 {
     GString *out = g_string_new(NULL);
-    const LfChip *candidate;
+    const LfChip *candidate, *any_length = NULL;
     for (size_t i = 0; (candidate = lf_image_candidate(chip, i)); i++) {
         size_t size = lf_image_size_of(candidate);
-        if (size == 0 && !lf_kind_ops(candidate->kind)->decode)
-            continue;
-        g_string_append(out, out->len > 0 ? ", " : "");
-        if (size == 0)
-            g_string_append_printf(out, "init bytes need --chip %s", candidate->name);
-        else
-            g_string_append_printf(out, "%s takes %zu", candidate->name, size);
+        if (size == 0 && lf_kind_ops(candidate->kind)->decode)
+            any_length = candidate;
+        if (size > 0)
+            g_string_append_printf(out, "%s%s takes %zu", out->len > 0 ? ", " : "", candidate->name, size);
         if (bank_size_of(candidate) > 0)
             g_string_append_printf(out, " (%zu for one bank)", bank_size_of(candidate));
     }
+    if (out->len == 0)
+        g_string_append_printf(out, "the most is %zu", LF_IMAGE_MAX_SIZE);
+    else if (any_length)
+        g_string_append_printf(out, ", and init bytes need --chip %s", any_length->name);
     return g_string_free(out, FALSE);
 }
