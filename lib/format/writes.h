@@ -17,6 +17,7 @@ typedef struct {
     const char *scope;   /* a name for the set where the arrays give none, or NULL */
     const char *fault;   /* why the data is not known, with the remedy; NULL if it is */
     bool cut;            /* the capture ended, or lost bits, inside this write */
+    bool overrun;        /* the driver goes on to read past the end of its array */
 } LfSentWrite;
 
 typedef struct LfWrites LfWrites;
@@ -30,6 +31,8 @@ void lf_writes_add(LfWrites *writes, const LfSentWrite *write);
 /* The chip is reset: it forgets its settings and LUTs. */
 void lf_writes_add_reset(LfWrites *writes);
 size_t lf_writes_count(const LfWrites *writes);
+/* NULL where the list has a reset. */
+const LfSentWrite *lf_writes_get(const LfWrites *writes, size_t index);
 
 /* Adds a waveform to `epaper` for each distinct set of LUTs, with the settings in force when it runs. A set ends at a
  * refresh (DRF), at a reset, or where one of its LUTs is written again. The option "mode" settles the mode where no

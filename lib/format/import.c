@@ -1,0 +1,39 @@
+#include "format/import.h"
+
+#include "base/file.h"
+
+static const LfImporter *const importers[LF_KIND_COUNT] = {
+    [LF_KIND_EPAPER] = &lf_epaper_importer,
+    [LF_KIND_GAMMA] = &lf_gamma_importer,
+    [LF_KIND_FONT] = &lf_font_importer,
+    [LF_KIND_STN] = &lf_stn_importer,
+};
+
+const LfOptionSpec *lf_import_options(size_t index)
+{
+    for (LfKind kind = 0; kind < LF_KIND_COUNT; kind++)
+        if (importers[kind] && importers[kind]->options && index-- == 0)
+            return importers[kind]->options;
+    return NULL;
+}
+
+LfProject *lf_project_import(const LfChip *chip, const char *const *paths, const LfOptions *options, LfFindings *notes,
+                             GError **error)
+{
+    const LfImporter *importer = importers[chip->kind];
+    if (!importer) {
+        lf_fail(error, LF_ERROR_INPUT, NULL, "%s has nothing to import; start with `lutforge new`", chip->name);
+        return NULL;
+    }
+    if (!paths[0]) {
+        lf_fail(error, LF_ERROR_INPUT, NULL, "there is nothing to import; name at least one file");
+        return NULL;
+    }
+    const LfOptionSpec *offered;
+    for (size_t i = 0; (offered = lf_import_options(i)); i++)
+        if (!lf_options_refuse_unused(options, offered, importer->options, chip->name, error))
+            return NULL;
+
+    void *model = importer->import(chip, paths, options, notes, error);
+    return model ? lf_project_from_model(chip, model, lf_file_label(paths[0])) : NULL;
+}
