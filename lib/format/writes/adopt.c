@@ -33,7 +33,7 @@ static void report(const Adoption *adoption, LfSeverity severity, const char *pl
                                                        place ? ": " : "", adoption->waveform->name, text);
 }
 
-bool lf_options_mode(const LfOptions *options, LfMode *mode, bool *given, GError **error)
+bool lf_sets_mode_option(const LfOptions *options, LfMode *mode, bool *given, GError **error)
 {
     const char *const names[] = {lf_mode_name(LF_MODE_KWR), lf_mode_name(LF_MODE_KW), NULL};
     int choice = -1;
@@ -121,9 +121,10 @@ static void report_lut(const Adoption *adoption, LfLutId lut)
     size_t state_size = lf_packing_state_size(lf_epaper_chip(adoption->chip)->packing);
     size_t capacity = lf_waveform_capacity(waveform, lut) * state_size;
     if (has_data_from(write, capacity))
-        report(adoption, LF_SEVERITY_WARNING, write->place,
-               "the %s LUT is sent as %zu bytes, but the chip uses %zu in %s mode; the rest is not zero, and is dropped",
-               name, write->size, capacity, lf_mode_name(waveform->mode));
+        report(
+            adoption, LF_SEVERITY_WARNING, write->place,
+            "the %s LUT is sent as %zu bytes, but the chip uses %zu in %s mode; the rest is not zero, and is dropped",
+            name, write->size, capacity, lf_mode_name(waveform->mode));
     else if (has_data_from(write, write->size - write->size % state_size))
         report(adoption, LF_SEVERITY_WARNING, write->place,
                "the %s LUT stops inside a state, after %zu bytes; the rest is taken as zero", name, write->size);
@@ -143,8 +144,8 @@ static void report_settings(const Adoption *adoption)
 {
     const LfSentSettings *settings = &adoption->set->settings;
     if (settings->unread)
-        report(adoption, LF_SEVERITY_WARNING, settings->unread->place, "the settings of command 0x%02x are left out: %s",
-               settings->unread->command, settings->unread->fault);
+        report(adoption, LF_SEVERITY_WARNING, settings->unread->place,
+               "the settings of command 0x%02x are left out: %s", settings->unread->command, settings->unread->fault);
     if (settings->codes.of[LF_SETTING_LUT_SOURCE] == 0)
         report(adoption, LF_SEVERITY_NOTE, NULL, "PSR selects the OTP's LUTs, so these are loaded but not used");
     g_autofree char *missing = lf_waveform_missing_settings(adoption->waveform);
@@ -157,8 +158,8 @@ static void report_waveform(const Adoption *adoption, bool mode_given, bool fore
     const LfLutSet *set = adoption->set;
     const LfWaveform *waveform = adoption->waveform;
     const char *mode = lf_mode_name(waveform->mode);
-    report(adoption, LF_SEVERITY_NOTE, adoption->place, "found a %s waveform of %u frames", mode,
-           lf_waveform_frames(waveform));
+    report(adoption, LF_SEVERITY_NOTE, adoption->place, "found a %s waveform of %u frames%s%s", mode,
+           lf_waveform_frames(waveform), set->sender ? ", sent by " : "", set->sender ? set->sender : "");
     if (set->remark)
         report(adoption, LF_SEVERITY_NOTE, NULL, "%s", set->remark);
 
@@ -212,7 +213,7 @@ bool lf_sets_adopt(const GArray *sets, LfEpaper *epaper, const LfOptions *option
 {
     LfMode mode;
     bool mode_given;
-    if (!lf_options_mode(options, &mode, &mode_given, error))
+    if (!lf_sets_mode_option(options, &mode, &mode_given, error))
         return false;
 
     g_autoptr(GArray) faults = g_array_new(false, false, sizeof(Fault));

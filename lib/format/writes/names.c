@@ -9,14 +9,14 @@ typedef struct {
 
 /* The surer words come first: "lut_bw_r" is kw, whatever "r" means there. */
 static const LutWord lut_words[] = {
-    {"20", LF_LUT_VCOM},       {"21", LF_LUT_WW},     {"22", LF_LUT_KW},     {"23", LF_LUT_WK},
-    {"24", LF_LUT_KK},         {"25", LF_LUT_BORDER}, {"vcom", LF_LUT_VCOM}, {"vcomdc", LF_LUT_VCOM},
-    {"ww", LF_LUT_WW},         {"w2w", LF_LUT_WW},    {"kk", LF_LUT_KK},     {"bb", LF_LUT_KK},
-    {"k2k", LF_LUT_KK},        {"b2b", LF_LUT_KK},    {"wk", LF_LUT_WK},     {"wb", LF_LUT_WK},
-    {"w2k", LF_LUT_WK},        {"w2b", LF_LUT_WK},    {"bd", LF_LUT_BORDER}, {"border", LF_LUT_BORDER},
-    {"kw", LF_LUT_KW},         {"bw", LF_LUT_KW},     {"k2w", LF_LUT_KW},    {"b2w", LF_LUT_KW},
-    {"white", LF_LUT_WHITE},   {"red", LF_LUT_RED},   {"c", LF_LUT_VCOM},    {"black", LF_LUT_BLACK},
-    {"w", LF_LUT_WHITE},       {"r", LF_LUT_RED},     {"k", LF_LUT_BLACK},   {"b", LF_LUT_BLACK},
+    {"20", LF_LUT_VCOM},     {"21", LF_LUT_WW},     {"22", LF_LUT_KW},     {"23", LF_LUT_WK},
+    {"24", LF_LUT_KK},       {"25", LF_LUT_BORDER}, {"vcom", LF_LUT_VCOM}, {"vcomdc", LF_LUT_VCOM},
+    {"ww", LF_LUT_WW},       {"w2w", LF_LUT_WW},    {"kk", LF_LUT_KK},     {"bb", LF_LUT_KK},
+    {"k2k", LF_LUT_KK},      {"b2b", LF_LUT_KK},    {"wk", LF_LUT_WK},     {"wb", LF_LUT_WK},
+    {"w2k", LF_LUT_WK},      {"w2b", LF_LUT_WK},    {"bd", LF_LUT_BORDER}, {"border", LF_LUT_BORDER},
+    {"kw", LF_LUT_KW},       {"bw", LF_LUT_KW},     {"k2w", LF_LUT_KW},    {"b2w", LF_LUT_KW},
+    {"white", LF_LUT_WHITE}, {"red", LF_LUT_RED},   {"c", LF_LUT_VCOM},    {"black", LF_LUT_BLACK},
+    {"w", LF_LUT_WHITE},     {"r", LF_LUT_RED},     {"k", LF_LUT_BLACK},   {"b", LF_LUT_BLACK},
 };
 #define NUMBER_WORDS 6
 #define NO_WORD G_N_ELEMENTS(lut_words)

@@ -6,8 +6,6 @@
 #include "wave/registers.h"
 
 #define PSR_NOT_RESET 0x01
-/* The shortest table of a Solomon part, the SSD1608's. */
-#define SOLOMON_MIN_SIZE 29
 
 typedef struct {
     const LfChip *chip;
@@ -57,29 +55,22 @@ bool lf_set_has_luts_of(const LfLutSet *whole, const LfLutSet *part)
     return is_same_data(whole->solomon, part->solomon);
 }
 
-bool lf_set_keeps_setting(const LfChip *chip, unsigned id)
+bool lf_setting_shapes_drive(unsigned id)
 {
-    const LfEpaperChip *details = lf_epaper_chip(chip);
-    const LfSetting *setting = id < details->setting_count ? details->settings[id] : NULL;
-    return setting && (id == LF_SETTING_MODE || lf_waveform_takes_setting(chip, LF_MODE_KW, setting) ||
-                       lf_waveform_takes_setting(chip, LF_MODE_KWR, setting));
+    return id <= LF_SETTING_KWE_STATES || id == LF_SETTING_VCOM_HV;
 }
 
-static bool is_same_set(const LfChip *chip, const LfLutSet *a, const LfLutSet *b)
+bool lf_sets_same(const LfLutSet *a, const LfLutSet *b)
 {
-    if (!lf_set_has_luts_of(a, b) || !lf_set_has_luts_of(b, a))
-        return false;
-    for (unsigned id = 0; id < LF_MAX_SETTINGS; id++)
-        if (a->settings.codes.of[id] != b->settings.codes.of[id] && lf_set_keeps_setting(chip, id))
-            return false;
-    return true;
+    return memcmp(&a->settings.codes, &b->settings.codes, sizeof(LfCodes)) == 0 && lf_set_has_luts_of(a, b) &&
+           lf_set_has_luts_of(b, a);
 }
 
 static void add_set(Replay *replay, const LfLutSet *set)
 {
     for (guint i = 0; i < replay->sets->len; i++) {
         LfLutSet *known = &g_array_index(replay->sets, LfLutSet, i);
-        if (is_same_set(replay->chip, known, set)) {
+        if (lf_sets_same(known, set)) {
             known->refreshed |= set->refreshed;
             return;
         }
@@ -146,7 +137,7 @@ static void forget_register(const LfChip *chip, const LfSentWrite *write, LfSent
     for (size_t i = 0; target && i < target->layout.field_count; i++) {
         unsigned id = target->layout.fields[i].setting->id;
         settings->codes.of[id] = LF_UNSET;
-        if (write->fault && lf_set_keeps_setting(chip, id))
+        if (lf_setting_shapes_drive(id) || id == LF_SETTING_DATA_POLARITY)
             settings->unread = write;
     }
 }
@@ -164,21 +155,21 @@ static void load_settings(Replay *replay, const LfSentWrite *write)
         settings->unread = NULL;
     lf_registers_decode(replay->chip, write->command, write->data, MIN(write->size, LF_WRITES_MAX_DATA),
                         &settings->codes);
-    if (write->command == LF_UC_PSR)
+    if (write->command == LF_COMMAND_PSR)
         settings->psr = write;
-    else if (write->command == LF_UC_PWR)
+    else if (write->command == LF_COMMAND_PWR)
         settings->pwr = write;
-    else if (write->command == LF_UC_PLL)
+    else if (write->command == LF_COMMAND_PLL)
         settings->pll = write;
-    else if (write->command == LF_UC_CDI)
+    else if (write->command == LF_COMMAND_CDI)
         settings->cdi = write;
-    else if (write->command == LF_UC_TRES)
+    else if (write->command == LF_COMMAND_TRES)
         settings->tres = write;
 }
 
 static bool is_soft_reset(const LfSentWrite *write)
 {
-    return write->command == LF_UC_PSR && write->size > 0 && !write->fault && !(write->data[0] & PSR_NOT_RESET);
+    return write->command == LF_COMMAND_PSR && write->size > 0 && !write->fault && !(write->data[0] & PSR_NOT_RESET);
 }
 
 static void replay_write(Replay *replay, const LfSentWrite *write)
@@ -190,14 +181,14 @@ static void replay_write(Replay *replay, const LfSentWrite *write)
     LfLutId lut = lf_command_lut(replay->chip, write->command);
     if (lut < LF_LUT_COUNT) {
         load_lut(replay, lut, write);
-    } else if (write->command == LF_UC_DRF || write->command == LF_UC_AUTO) {
+    } else if (write->command == LF_COMMAND_DRF || write->command == LF_COMMAND_AUTO) {
         if (replay->now.settings.codes.of[LF_SETTING_LUT_SOURCE] != 0)
             end_set(replay, &replay->now.settings, true);
-    } else if (write->command == LF_UC_DSLP) {
+    } else if (write->command == LF_COMMAND_DSLP) {
         /* Drivers float the border and drop the voltages on the way to sleep, which only a reset ends. */
         end_interrupted_set(replay);
         reset(replay);
-    } else if (write->command == LF_SOLOMON_LUT && write->size >= SOLOMON_MIN_SIZE) {
+    } else if (write->command == LF_SOLOMON_LUT_COMMAND && write->size >= LF_SOLOMON_MIN_SIZE) {
         LfLutSet set = {.solomon = write};
         lf_codes_clear(&set.settings.codes);
         add_set(replay, &set);
