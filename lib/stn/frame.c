@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "base/png-file.h"
 #include "stn/voltage.h"
 
 bool lf_stn_frame_get(const LfStnFrame *frame, int column, int row)
@@ -29,6 +30,14 @@ bool lf_stn_frame_fill(LfStnFrame *frame, const LfStn *stn, const LfPicture *pic
             lf_stn_frame_set(frame, (int)x, (int)y,
                              lf_pixel_ink(lf_picture_get(picture, x, y), LF_INKS_BW) == LF_INK_BLACK);
     return true;
+}
+
+bool lf_stn_frame_open(LfStnFrame *frame, const LfStn *stn, const char *pattern_or_path, GError **error)
+{
+    const char *name = pattern_or_path ? pattern_or_path : "card";
+    g_autoptr(LfPicture) picture =
+        lf_picture_open(name, (unsigned)lf_stn_chip(stn->chip)->columns, (unsigned)lf_stn_rows(stn), LF_INKS_BW, error);
+    return picture && lf_stn_frame_fill(frame, stn, picture, name, error);
 }
 
 int lf_stn_rows(const LfStn *stn)

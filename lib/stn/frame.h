@@ -14,6 +14,8 @@ void lf_stn_frame_set(LfStnFrame *frame, int column, int row, bool on);
 /* Puts the picture at the top left, with its dark pixels on, and clears the rest. Refuses one that is larger than what
  * the chip drives; `name` is for that message. */
 bool lf_stn_frame_fill(LfStnFrame *frame, const LfStn *stn, const LfPicture *picture, const char *name, GError **error);
+/* Fills it with a PNG file or a built-in pattern; with NULL, the test card. */
+bool lf_stn_frame_open(LfStnFrame *frame, const LfStn *stn, const char *pattern_or_path, GError **error);
 
 /* The rows that the duty drives, without the icon line. */
 int lf_stn_rows(const LfStn *stn);
