@@ -98,6 +98,10 @@ static bool patch_list(Patcher *patcher, const LfNode *list, const LfNode *befor
     while (head + tail < shorter &&
            equal(before->values[before->count - 1 - tail], after->values[after->count - 1 - tail]))
         tail++;
+    /* A last item of a shape of its own, such as the range without up_to, stays last with its comment. */
+    if (tail == 0 && head < shorter && before->values[shorter - 1]->count != after->values[shorter - 1]->count &&
+        before->values[before->count - 1]->count == after->values[after->count - 1]->count)
+        tail = 1;
     const size_t paired = shorter - tail;
 
     g_autofree bool *removed = g_new0(bool, list->count + 1);
@@ -206,7 +210,8 @@ static bool patch_map(Patcher *patcher, const LfNode *map, const LfNode *before,
     g_autofree bool *removed = g_new0(bool, lf_item_count(map) + 1);
     /* For each entry of `after`, the position behind the user's entry for it; 0 if there is none. */
     g_autofree size_t *positions = g_new0(size_t, after->count + 1);
-    size_t position = MIN(lf_item_count(map), 1);
+    /* A block's first key may share its line with a dash, so nothing goes in front of it. */
+    size_t position = map->flow ? 0 : 1;
 
     for (size_t i = 0; i < lf_item_count(map); i++) {
         const LfItem item = lf_item_at(map, i);

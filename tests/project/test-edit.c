@@ -87,6 +87,17 @@ Test(edit, a_new_item_takes_the_style_of_its_list)
                                         "      - {up_to: 25 C, waveform: room}\n      - {waveform: room}"));
 }
 
+Test(edit, the_last_range_keeps_its_comment_when_all_the_others_change)
+{
+    Edit edit = start_sample();
+    LfBank *bank = &edit.model->banks[0];
+    bank->ranges[2].waveform = edit.cold;
+    bank->boundaries[1] = 25;
+    bank->boundaries[2] = LF_LAST_BOUNDARY;
+    assert_saves_as(&edit, test_replace(edit.yaml, "      - {waveform: room}",
+                                        "      - {up_to: 25 C, waveform: room}\n      - {waveform: cold}"));
+}
+
 Test(edit, the_duration_that_decode_wrote_stays_true)
 {
     Edit edit = start(test_replace(test_example_yaml("uc8179"), "  room:\n", "  room:  # 50 frames, 1.00 s\n"));
