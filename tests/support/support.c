@@ -66,7 +66,8 @@ const char *test_path(const char *name)
 const char *test_write_bytes(const char *name, const void *data, size_t size)
 {
     const char *path = test_path(name);
-    cr_assert(g_file_set_contents_full(path, data, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, 0644, NULL), "%s", path);
+    cr_assert(g_file_set_contents_full(path, data, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT, 0644, NULL), "%s",
+              path);
     return path;
 }
 
