@@ -1,0 +1,6 @@
+#include "capture.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_capture("PK\3\4", data, size);
+}
