@@ -22,7 +22,5 @@ const EdPageType *ed_page_type(LfKind kind, size_t index)
 
 GtkWidget *ed_sidebar_new(EdDocument *document)
 {
-    return lf_chip_kind(ed_document_chip(document)) == LF_KIND_EPAPER && ed_epaper_sidebar_new
-               ? ed_epaper_sidebar_new(document)
-               : NULL;
+    return lf_chip_kind(ed_document_chip(document)) == LF_KIND_EPAPER ? ed_epaper_sidebar_new(document) : NULL;
 }

@@ -68,7 +68,9 @@ static Field *add_field(EdOptionsDialog *self, const char *name, const char *hel
 
 static GtkWidget *list_new(const char *const *choices, const char *value)
 {
-    GtkWidget *list = gtk_drop_down_new_from_strings(choices);
+    g_autoptr(GtkStringList) names = gtk_string_list_new(choices);
+    GtkWidget *list = gtk_drop_down_new(NULL, NULL);
+    ed_drop_down_set_names(GTK_DROP_DOWN(list), names);
     for (guint i = 0; choices[i]; i++)
         if (g_strcmp0(choices[i], value) == 0)
             gtk_drop_down_set_selected(GTK_DROP_DOWN(list), i);

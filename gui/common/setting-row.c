@@ -279,6 +279,12 @@ void ed_setting_row_set_optional(EdSettingRow *self, bool optional)
     gtk_widget_set_visible(self->reset, optional && self->code != LF_UNSET);
 }
 
+void ed_setting_row_focus(EdSettingRow *self)
+{
+    if (!gtk_widget_grab_focus(self->control))
+        gtk_widget_child_focus(self->control, GTK_DIR_TAB_FORWARD);
+}
+
 static void ed_setting_row_finalize(GObject *object)
 {
     g_array_unref(ED_SETTING_ROW(object)->choices);

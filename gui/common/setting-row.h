@@ -18,3 +18,4 @@ const LfSetting *ed_setting_row_setting(EdSettingRow *self);
 void ed_setting_row_set_code(EdSettingRow *self, int32_t code);
 /* Whether the user may go back to LF_UNSET. */
 void ed_setting_row_set_optional(EdSettingRow *self, bool optional);
+void ed_setting_row_focus(EdSettingRow *self);

@@ -1,5 +1,7 @@
 #include "common/widgets.h"
 
+#include "common/page.h"
+
 #define REFRESH_KEY "ed-refresh"
 
 static void refresh_if_mapped(GtkWidget *widget)
@@ -57,6 +59,26 @@ void ed_list_clear(GtkListBox *list)
 {
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)
         gtk_list_box_remove(list, GTK_WIDGET(row));
+}
+
+bool ed_string_list_update(GtkStringList *list, guint first, const char *const *strings)
+{
+    const guint count = g_list_model_get_n_items(G_LIST_MODEL(list)) - first;
+    guint same = 0;
+    while (strings[same] && g_strcmp0(strings[same], gtk_string_list_get_string(list, first + same)) == 0)
+        same++;
+    if (!strings[same] && same == count)
+        return false;
+    gtk_string_list_splice(list, first + same, count - same, strings + same);
+    return true;
+}
+
+void ed_drop_down_set_names(GtkDropDown *drop_down, GtkStringList *names)
+{
+    g_autoptr(GtkListItemFactory) factory =
+        gtk_builder_list_item_factory_new_from_resource(NULL, ED_RESOURCE("common/name-item.ui"));
+    gtk_drop_down_set_model(drop_down, G_LIST_MODEL(names));
+    gtk_drop_down_set_factory(drop_down, factory);
 }
 
 void ed_spin_ignore_wheel(GtkSpinButton *spin)

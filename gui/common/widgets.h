@@ -21,6 +21,10 @@ void ed_describe(GtkWidget *widget, const char *text);
 /* A row whose title and subtitle, which may be NULL, are plain text. */
 AdwActionRow *ed_plain_row_new(const char *title, const char *subtitle);
 void ed_list_clear(GtkListBox *list);
+/* Makes the list's items from `first` on these strings. False if they were already. */
+bool ed_string_list_update(GtkStringList *list, guint first, const char *const *strings);
+/* For users' names, which may be too long to show whole. */
+void ed_drop_down_set_names(GtkDropDown *drop_down, GtkStringList *names);
 /* Keeps the wheel from changing a spin button that the pointer passes while a form scrolls. */
 void ed_spin_ignore_wheel(GtkSpinButton *spin);
 /* Adds an event controller to the widget, and returns it. The handler takes the widget first, and the controller last.

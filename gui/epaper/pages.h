@@ -3,7 +3,7 @@
 
 #include "common/page.h"
 
-GtkWidget *ed_epaper_sidebar_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_waveform_page_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_bank_page_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_bytes_page_new(EdDocument *document) LF_PENDING;
+GtkWidget *ed_epaper_sidebar_new(EdDocument *document);
+GtkWidget *ed_waveform_page_new(EdDocument *document);
+GtkWidget *ed_bank_page_new(EdDocument *document);
+GtkWidget *ed_bytes_page_new(EdDocument *document);

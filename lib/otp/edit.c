@@ -75,7 +75,7 @@ bool lf_bank_remove_range(LfBank *bank, unsigned range, GError **error)
 
 bool lf_bank_assign(LfBank *bank, unsigned range, LfWaveform *waveform, GError **error)
 {
-    g_autofree char *missing = lf_waveform_missing_settings(waveform);
+    g_autofree char *missing = waveform ? lf_waveform_missing_settings(waveform) : NULL;
     if (missing)
         return lf_fail(error, LF_ERROR_INPUT, NULL, "a range must store %s, which '%s' leaves out; set that first",
                        missing, lf_excerpt(waveform->name).text);

@@ -9,7 +9,7 @@ int lf_bank_move_boundary(LfBank *bank, unsigned range, int celsius);
 bool lf_bank_split_range(LfBank *bank, unsigned range, GError **error);
 /* Its temperatures go to the next range; those of the last go to the one before. The waveform stays in the model. */
 bool lf_bank_remove_range(LfBank *bank, unsigned range, GError **error);
-/* Refuses a waveform that leaves out a setting that a range must store. */
+/* Refuses a waveform that leaves out a setting that a range must store. NULL makes the range blank. */
 bool lf_bank_assign(LfBank *bank, unsigned range, LfWaveform *waveform, GError **error);
 
 /* Makes a blank bank a valid one, with one range for every temperature. It serves the same panel as the other bank,

@@ -41,6 +41,16 @@ bool lf_phase_parse(const char *text, LfLutId lut, LfPhase *phase, GError **erro
     return true;
 }
 
+bool lf_repeat_parse(const char *text, uint8_t *repeat, GError **error)
+{
+    int64_t count = 0;
+    if (!lf_integer_parse(text, &count) || count < 0 || count > LF_MAX_REPEAT)
+        return lf_fail(error, LF_ERROR_INPUT, NULL, "repeat cannot be '%s'; give 1 to %d, or 0 to end the LUT here",
+                       lf_excerpt(text).text, LF_MAX_REPEAT);
+    *repeat = (uint8_t)count;
+    return true;
+}
+
 char *lf_clip_to_text(const LfClip *clip, LfMode mode)
 {
     GString *text = g_string_new(NULL);

@@ -8,6 +8,7 @@ bool lf_lut_find(LfMode mode, const char *name, LfLutId *lut);
 
 /* Reads "vdh 25". A level or a count alone leaves the other as it is, and no text at all empties the phase. */
 bool lf_phase_parse(const char *text, LfLutId lut, LfPhase *phase, GError **error);
+bool lf_repeat_parse(const char *text, uint8_t *repeat, GError **error);
 
 /* What a project has under `luts`. */
 char *lf_clip_to_text(const LfClip *clip, LfMode mode);

@@ -227,6 +227,29 @@ void lf_edit_remove_phase(LfWaveform *waveform, LfEditSite site)
     }
 }
 
+void lf_edit_set_phase(LfWaveform *waveform, LfEditSite site, LfPhase phase)
+{
+    LfState *state = &waveform->luts[site.lut].states[site.state];
+    const bool had_frames = lf_state_frames(state) > 0;
+    state->phases[site.phase] = phase;
+    site.all_luts = false;
+    if (had_frames && !lf_state_frames(state))
+        lf_edit_remove_state(waveform, site);
+    else if (!had_frames && phase.frames)
+        state->repeat = MAX(state->repeat, 1);
+}
+
+void lf_edit_waive(LfWaveform *waveform, const char *rule, bool waived)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < waveform->waiver_count; i++)
+        if (strcmp(waveform->waivers[i], rule) != 0)
+            memmove(waveform->waivers[kept++], waveform->waivers[i], LF_MAX_RULE_NAME_SIZE);
+    if (waived && kept < LF_MAX_WAIVERS)
+        g_strlcpy(waveform->waivers[kept++], rule, LF_MAX_RULE_NAME_SIZE);
+    waveform->waiver_count = kept;
+}
+
 bool lf_edit_move_state(LfWaveform *waveform, LfEditSite site, unsigned to)
 {
     const unsigned farthest = MAX(site.state, to);

@@ -27,10 +27,14 @@ void lf_edit_repeat(LfWaveform *waveform, LfEditSite site, int repeat);
 /* The next level in volts, above or below; `level` itself if there is none. Never a floating VCOM. */
 LfLevel lf_edit_next_level(const LfWaveform *waveform, LfLutId lut, LfLevel level, bool above);
 
+/* In one LUT. A state that gets its first frames plays once, and one that loses its last goes. */
+void lf_edit_set_phase(LfWaveform *waveform, LfEditSite site, LfPhase phase);
 /* Halves a phase, in one LUT. Returns the index of the second half, or -1. */
 int lf_edit_split_phase(LfWaveform *waveform, LfEditSite site, GError **error);
 /* A state that loses its last phase goes too, since it would end the LUT. */
 void lf_edit_remove_phase(LfWaveform *waveform, LfEditSite site);
+
+void lf_edit_waive(LfWaveform *waveform, const char *rule, bool waived);
 
 /* States apart from a waveform, as on a clipboard. */
 typedef struct {
