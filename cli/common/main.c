@@ -82,7 +82,7 @@ static bool read_options(Invocation *invocation, int argc, char **argv, GError *
         }
         /* An abbreviation would stop working the day that a similar option is added. */
         const char *word = argv[optind - (index >= 0 && optarg == argv[optind - 1] ? 2 : 1)];
-        if (index >= 0 && strcspn(word + 2, "=") != strlen(table[index].name))
+        if (index >= 0 && table[index].name && strcspn(word + 2, "=") != strlen(table[index].name))
             return fail_unknown_option(invocation, word, error);
         for (size_t i = 0; i < specs->len; i++) {
             if (table[i].val == found)

@@ -11,12 +11,13 @@ static GMutex loaded_lock;
 
 static const LfChip *load_once(const char *text, const char *path, GError **error)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&loaded_lock);
+    g_mutex_lock(&loaded_lock);
     if (!loaded)
         loaded = g_hash_table_new(g_str_hash, g_str_equal);
     LfChip *chip = g_hash_table_lookup(loaded, text);
     if (!chip && (chip = lf_chip_parse(text, path, error)))
         g_hash_table_insert(loaded, g_strdup(text), chip);
+    g_mutex_unlock(&loaded_lock);
     return chip;
 }
 

@@ -59,9 +59,9 @@ static unsigned count_odd_ranges(const LfEpaperChip *chip, const uint8_t *bank)
             oddities += count_odd_fields(&chip->modes[LF_MODE_KWR].header, range);
         header_seen |= !blank;
         if (!ended && i < chip->boundaries.size) {
-            const int boundary = (int8_t)bank[chip->boundaries.offset + i];
+            const int8_t boundary = (int8_t)bank[chip->boundaries.offset + i];
             oddities += boundary <= previous ? WRONG : 0;
-            previous = boundary;
+            previous = (int)boundary;
         }
     }
     return oddities;

@@ -76,7 +76,7 @@ bool lf_lut_load(LfLut *lut, LfLoader *loader, const LfNode *map, const char *na
         listed = capacity;
         lf_lut_unpack(lut, packing, memset(blank, LF_BLANK_BYTE, sizeof blank),
                       capacity * lf_packing_state_size(packing));
-    } else if (lf_loader_list(loader, states, name)) {
+    } else if (states && lf_loader_list(loader, states, name)) {
         listed = MIN(states->count, capacity);
         for (size_t i = 0; i < listed; i++)
             load_state(&lut->states[i], loader, states->values[i], id);

@@ -47,7 +47,7 @@ static TestRun validate_all(void)
 
 static void accept(const char *yaml)
 {
-    g_autoptr(LfProject) project = test_project(yaml);
+    lf_project_free(test_project(yaml));
     save_as_json(yaml);
 }
 
