@@ -55,6 +55,7 @@ static bool choose_cell(LfCgram *cgram, const LfFont *font, GError **error)
 bool lf_cgram_choose(LfCgram *cgram, const LfFont *font, const char *choice, GError **error)
 {
     const LfFontChip *chip = font->chip;
+    const unsigned short_size = chip->cgram_bytes / chip->short_cell.cgram_patterns;
     *cgram = (LfCgram){.cell = choice ? &chip->short_cell : lf_font_cgram_cell(font)};
     if (choice && !add_chosen(cgram, font, choice, error))
         return false;
@@ -70,11 +71,11 @@ bool lf_cgram_choose(LfCgram *cgram, const LfFont *font, const char *choice, GEr
         return false;
 
     const unsigned step = lf_font_chip_cgram_step(chip, cgram->cell);
-    cgram->pattern_size = MIN(chip->cgram_bytes / cgram->cell->cgram_patterns, LF_FONT_MAX_ROWS);
+    cgram->pattern_size = MIN(step * short_size, LF_FONT_MAX_ROWS);
     for (unsigned i = 0; i < cgram->count; i++) {
         LfCgramPattern *pattern = &cgram->patterns[i];
         pattern->code = choice ? i * step : pattern->glyph;
-        pattern->address = pattern->code * (chip->cgram_bytes / chip->short_cell.cgram_patterns);
+        pattern->address = pattern->code * short_size;
         if (pattern->code % step != 0 || pattern->code / step >= cgram->cell->cgram_patterns)
             return lf_fail(error, LF_ERROR_INPUT, NULL,
                            "with a tall glyph in it, CG RAM holds only %u, which leaves no room for %s; choose fewer "

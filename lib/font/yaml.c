@@ -92,10 +92,10 @@ static void load_glyph(LfLoader *loader, const LfNode *node, LfFont *font, unsig
 
     const LfNode *character = lf_node_get(node, "char");
     if (character && !lf_character_parse(character->text, &glyph->character))
-        lf_loader_fail(loader, character,
-                       "char '%s' is not one character; write it in quotes, or as a code point such "
-                       "as U+00B0",
-                       lf_excerpt(character->text).text);
+        lf_loader_fail(
+            loader, character,
+            "char '%s' is not one character; write it in quotes in a UTF-8 file, or as a code point such as U+00B0",
+            lf_excerpt(character->text).text);
 }
 
 static bool load_code(LfLoader *loader, const LfNode *key, unsigned *code)
