@@ -1,4 +1,4 @@
-# A character ROM for the NT7603, with all of printable ASCII.
+# A starting point for an NT7603 character ROM, with all of printable ASCII.
 #
 #   lutforge preview font.yaml --text "Hello, world!" -o hello.png
 #   lutforge plot font.yaml -o chart.svg
