@@ -160,8 +160,9 @@ static void report_waveform(const Adoption *adoption, bool mode_given, bool fore
     const char *mode = lf_mode_name(waveform->mode);
     report(adoption, LF_SEVERITY_NOTE, adoption->place, "found a %s waveform of %u frames%s%s", mode,
            lf_waveform_frames(waveform), set->sender ? ", sent by " : "", set->sender ? set->sender : "");
-    if (set->remark)
-        report(adoption, LF_SEVERITY_NOTE, NULL, "%s", set->remark);
+    g_auto(GStrv) remarks = g_strsplit(set->remark ? set->remark : "", "\n", -1);
+    for (char **remark = remarks; *remark; remark++)
+        report(adoption, LF_SEVERITY_NOTE, NULL, "%s", *remark);
 
     int32_t sent_mode = set->settings.codes.of[LF_SETTING_MODE];
     if (sent_mode == LF_UNSET && !mode_given)

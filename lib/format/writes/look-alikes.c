@@ -111,3 +111,12 @@ bool lf_settings_are_foreign(const LfSentSettings *settings)
     bool has_one_byte_cdi = cdi && cdi->size == 1;
     return has_resolution_bits + (has_two_supplies && has_low_gate_code) * 2 + has_divider_pair + has_one_byte_cdi >= 2;
 }
+
+bool lf_is_solomon_size(size_t size)
+{
+    static const size_t sizes[] = {29, 30, 31, 70, 76, 90, 100, 105, 110, 112, 153, 159, 224, 227, 233};
+    for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++)
+        if (size == sizes[i])
+            return true;
+    return false;
+}

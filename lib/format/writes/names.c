@@ -108,9 +108,17 @@ char *lf_name_stem(const char *name)
     return g_string_free(stem, false);
 }
 
-static bool has_letter(const char *text)
+bool lf_name_is_telling(const char *stem)
 {
-    return text[strspn(text, "0123456789_")] != 0;
+    return stem[strspn(stem, "0123456789_")] != 0;
+}
+
+bool lf_name_says_lut(const char *name)
+{
+    static const char *const short_words[] = {"wf", "ws", NULL};
+    g_autofree char *text = g_ascii_strdown(name, -1);
+    g_auto(GStrv) words = lf_name_words(name);
+    return strstr(text, "lut") || strstr(text, "wave") || lf_words_have(words, short_words);
 }
 
 /* The stem that most of the arrays have, or the one array that holds them all. */
@@ -136,7 +144,7 @@ static char *name_from_arrays(const LfLutSet *set)
         unsigned votes = 0;
         for (guint j = 0; j < stems->len; j++)
             votes += strcmp(stems->pdata[i], stems->pdata[j]) == 0;
-        if (votes > best_votes && has_letter(stems->pdata[i])) {
+        if (votes > best_votes && lf_name_is_telling(stems->pdata[i])) {
             best = stems->pdata[i];
             best_votes = votes;
         }

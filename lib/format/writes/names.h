@@ -15,4 +15,9 @@ bool lf_name_is_red(const char *name);
 /* The name without the words for a LUT: the arrays of one set have the same stem. */
 char *lf_name_stem(const char *name);
 
+/* Whether a stem has more than digits. */
+bool lf_name_is_telling(const char *stem);
+/* Whether it has "lut", "wave" or the like in it. */
+bool lf_name_says_lut(const char *name);
+
 char *lf_set_make_name(const LfLutSet *set);

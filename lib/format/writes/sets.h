@@ -25,7 +25,7 @@ typedef struct {
     bool refreshed;
     const char *sender; /* the function that sends it, or NULL */
     const char *name;   /* NULL to take one from the writes */
-    const char *remark; /* what was assumed to make the set, or NULL */
+    const char *remark; /* what was assumed to make the set, a line each; or NULL */
 } LfLutSet;
 
 /* The LUT that a command loads; LF_LUT_COUNT if none. */
@@ -47,6 +47,8 @@ bool lf_setting_shapes_drive(unsigned id);
 
 /* What these LUTs are if they are another chip's, as a message without a place. Otherwise NULL. */
 char *lf_set_describe_foreign_luts(const LfLutSet *set, const LfChip *chip);
+/* Whether drivers for Solomon's parts have tables of this size, with or without their voltages. */
+bool lf_is_solomon_size(size_t size);
 /* Whether the settings have the shape of UC8151's and UC8176's, whose LUTs are like ours but whose codes are not. */
 bool lf_settings_are_foreign(const LfSentSettings *settings);
 
