@@ -13,6 +13,8 @@ typedef struct {
     uint8_t *image; /* NULL until it is read */
     /* The dummy byte is unknown and matters: `image` follows the datasheet, and may be off by one address. */
     bool is_guessed;
+    /* Of the bytes as they came. While the dummy byte is unknown, it shows changes that `image` can hide. */
+    uint32_t raw_crc;
 } LfPanel;
 
 void lf_panel_clear(LfPanel *panel);

@@ -10,6 +10,7 @@ typedef struct {
     LfDevice *device;
     LfReview *review;
     LfProgress *progress;
+    uint32_t first_raw_crc;
     const char *remedy; /* where running it again is not the remedy */
     char step[64];
 } Job;
@@ -34,6 +35,11 @@ static bool chip_holds(const Job *job, const uint8_t *image)
     const LfPanel *panel = &job->review->panel;
     g_autofree uint8_t *wanted = comparable(job, image);
     return memcmp(wanted, panel->image, panel->size) == 0;
+}
+
+static bool is_as_it_was(const Job *job)
+{
+    return job->review->panel.raw_crc == job->first_raw_crc && chip_holds(job, job->review->plan->before);
 }
 
 static bool read_back(Job *job, GError **error)
@@ -96,7 +102,7 @@ static bool run_stage(Job *job, const LfStage *stage, GError **error)
             return fail_fields(job, stage, "a bit that was to stay 1 reads 0", error);
         }
     }
-    if (chip_holds(job, job->review->plan->before)) {
+    if (is_as_it_was(job)) {
         job->remedy = "Check that 7.75 V reaches the VPP pin during the burn, then run the same command again.";
         return lf_device_fail(job->device, error, "no bit took in %d passes, so VPP probably does not reach the chip",
                               LF_MAX_PASSES);
@@ -113,7 +119,7 @@ static bool check_same_chip(Job *job, GError **error)
     g_auto(LfPanel) now = {0};
     if (!lf_panel_load(job->device, job->review->target, &now, NULL, error))
         return false;
-    return (now.dummy == panel->dummy && memcmp(now.image, panel->image, panel->size) == 0) ||
+    return (now.raw_crc == panel->raw_crc && memcmp(now.image, panel->image, panel->size) == 0) ||
            lf_device_fail(job->device, error, "the chip no longer reads as it did when the plan was made");
 }
 
@@ -128,11 +134,25 @@ static void wind_up(Job *job)
     device->winding_up = false;
 }
 
+/* By a change in place, or by noise on the wire, which can clear a bit anywhere. */
+static bool may_use_spoilt_bank(const Job *job)
+{
+    const LfPlan *plan = job->review->plan;
+    const uint8_t *image = job->review->panel.image;
+    const int bank = lf_otp_selected_bank(plan->chip, image);
+    if (!job->progress->is_known || bank == LF_NO_BANK)
+        return !job->progress->is_known && plan->in_place;
+    g_autofree uint8_t *before = comparable(job, plan->before);
+    g_autofree uint8_t *after = comparable(job, plan->after);
+    const size_t size = plan->size / LF_BANKS, start = (size_t)bank * size;
+    return memcmp(image + start, before + start, size) != 0 && memcmp(image + start, after + start, size) != 0;
+}
+
 static void explain(const Job *job, GError *error)
 {
     const LfPlan *plan = job->review->plan;
     const LfProgress *progress = job->progress;
-    const bool is_unchanged = progress->passes == 0 || (progress->is_known && chip_holds(job, plan->before));
+    const bool is_unchanged = progress->passes == 0 || (progress->is_known && is_as_it_was(job));
     const int bank = lf_otp_selected_bank(plan->chip, job->review->panel.image);
     GString *text = g_string_new(error->message);
     if (job->device->vpp)
@@ -143,7 +163,7 @@ static void explain(const Job *job, GError *error)
         g_string_append_printf(text, "\nThe chip has changed, and now uses %s.", lf_otp_bank_name(bank));
     else
         g_string_append(text, "\nThe chip may have changed; it cannot be read to tell.");
-    if (!is_unchanged && plan->in_place)
+    if (!is_unchanged && may_use_spoilt_bank(job))
         g_string_append(text, " Its active bank may be half changed: do not refresh the panel from it.");
     g_string_append_printf(text, "\n%s", job->remedy ? job->remedy : "Run the same command again to finish the burn.");
     g_free(error->message);
@@ -153,7 +173,7 @@ static void explain(const Job *job, GError *error)
 
 bool lf_program(LfDevice *device, LfReview *review, LfProgress *progress, GError **error)
 {
-    Job job = {.device = device, .review = review, .progress = progress};
+    Job job = {.device = device, .review = review, .progress = progress, .first_raw_crc = review->panel.raw_crc};
     g_autoptr(GError) failure = NULL;
     *progress = (LfProgress){.is_known = true};
     bool ok = check_same_chip(&job, &failure);

@@ -1,4 +1,5 @@
 #include <string.h>
+#include <zlib.h>
 
 #include "device/panel.h"
 #include "model/project.h"
@@ -50,9 +51,18 @@ static bool settle_dummy(LfPanel *panel, const uint8_t *raw, const LfTarget *tar
     return without && with;
 }
 
+/* A wrong setting would shift every address, and so hide the bank that is in use. */
+static bool is_contradicted(const LfDevice *device, const LfPanel *panel, const uint8_t *raw)
+{
+    const bool with = panel->dummy == LF_DUMMY_YES;
+    return device->named_dummy != LF_DUMMY_UNKNOWN && lf_epaper_chip(panel->chip)->may_send_dummy &&
+           shows_valid_bank(panel, raw + !with) && lf_otp_selected_bank(panel->chip, raw + with) == LF_NO_BANK;
+}
+
 static void take_image(LfPanel *panel, const uint8_t *raw, const LfTarget *target)
 {
     const bool is_harmless = panel->dummy == LF_DUMMY_UNKNOWN && settle_dummy(panel, raw, target);
+    panel->raw_crc = (uint32_t)crc32_z(0, raw + 1, panel->size - 1);
     g_free(panel->image);
     panel->image = g_memdup2(raw + (panel->dummy != LF_DUMMY_NO), panel->size);
     panel->is_guessed = panel->dummy == LF_DUMMY_UNKNOWN && !is_harmless;
@@ -77,6 +87,8 @@ bool lf_panel_read(LfDevice *device, LfPanel *panel, const LfTarget *target, GEr
     const uint8_t *once = g_bytes_get_data(first, NULL), *again = g_bytes_get_data(second, NULL);
     if (!check_agreement(device, panel, once, again, error))
         return false;
+    if (is_contradicted(device, panel, again))
+        return lf_device_fail(device, error, "the chip's check code contradicts the setting; leave --dummy-byte out");
     take_image(panel, again, target);
     /* Settling the dummy byte brings one more byte into the image. */
     return check_agreement(device, panel, once, again, error);
