@@ -1,0 +1,5 @@
+include(${CMAKE_CURRENT_LIST_DIR}/rigs/rigs.cmake)
+target_sources(test-device PRIVATE ${PROJECT_SOURCE_DIR}/firmware/lutforge-bridge/bridge.c)
+target_compile_definitions(test-device PRIVATE RIG_FOLDER="${RIG_FOLDER}")
+target_link_libraries(test-device PRIVATE lf_device)
+add_dependencies(test-device lutforge-prog rigs)
