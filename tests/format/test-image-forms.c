@@ -1,8 +1,6 @@
 /* Each form is written by the program that people use for it. */
 #include "images.h"
 
-#define ROWS "od -Ax -tx1 -v image.bin | sed '$d' | sed 's/^00//; s/ /: /'"
-
 static const char *const forms[] = {
     "cp image.bin in",
     "gzip -c image.bin > in",
@@ -30,8 +28,7 @@ static const char *const forms[] = {
     "srec_cat image.bin -binary -o in -C-Array otp",
     "srec_cat image.bin -binary -o in -C-Array otp -decimal-style",
     "srec_cat image.bin -binary -unfill 0xff -o in -C-Array otp -C_COMpressed",
-    "(echo 'const uint8_t id[] = {1, 2}; /* { */ const uint8_t otp[6144] PROGMEM = { // bank 0'; "
-    "xxd -i < image.bin; echo ',};') > in",
+    "(echo 'byte id[] = {1, 2}; /* { */ byte otp[6144] PROGMEM = { // 0'; xxd -i < image.bin; echo ',};') > in",
 
     "xxd image.bin > in",
     "xxd -a -u image.bin > in",
@@ -57,13 +54,13 @@ static const char *const forms[] = {
     "hexdump -v -e '\"OTP[%_ad] = \" 1/1 \"0x%X\\n\"' image.bin > in",
     "hexdump -v -e '\"0x%04_ax\\t\" 8/1 \"%X \" \"\\n\"' image.bin > in",
 
-    "(printf 'rst:0x1 (POWERON)\\n\\377\\376\\200x\\nDC: 17\\nchip: UC8179\\n6144\\n'; " ROWS "; echo DONE) > in",
-    ROWS " | sed 's/^/12:34:56.789 -> /; s/$/\\r/' > in",
-    ROWS " | sed 's/^/2026-01-02 03:04:05 /' | tr '\\n' '\\r' > in",
-    ROWS " | sed 's/^/[12:34:56][D][otp:042]: /' | iconv -t UTF-16 > in",
-    ROWS " | sed 's/^/[   12.000123] /' | iconv -t UTF-16BE | gzip > in",
-    ROWS " | sed '100a wifi: connected' > in",
-    "(" ROWS " | tail -n 50; echo reset; " ROWS ") > in",
+    "(printf 'rst:0x1 (POWERON)\\n\\377\\376\\200x\\nDC: 17\\nchip: UC8179\\n6144\\n'; cat rows; echo DONE) > in",
+    "sed 's/^/12:34:56.789 -> /; s/$/\\r/' rows > in",
+    "sed 's/^/2026-01-02 03:04:05 /' rows | tr '\\n' '\\r' > in",
+    "sed 's/^/[12:34:56][D][otp:042]: /' rows | iconv -t UTF-16 > in",
+    "sed 's/^/[   12.000123] /' rows | iconv -t UTF-16BE | gzip > in",
+    "sed '100a wifi: connected' rows > in",
+    "(tail -n 50 rows; echo reset; cat rows) > in",
     "(echo 'I (1) boot: 3'; od -An -v -tx1 image.bin | sed 's/^/\\x1b[0;32mI (312) otp:/; s/$/\\x1b[0m/') > in",
     "(printf 'BUSY = 1\\n6144\\n\\n'; od -An -v -tx1 image.bin; printf '\\n42\\n') | sed 's/^/09:00:00.001 -> /' > in",
     "(printf 'OTP data: '; hexdump -v -e '1/1 \"%02X \"' image.bin) > in",
@@ -71,6 +68,7 @@ static const char *const forms[] = {
 
 static void assert_every_form_reads(void)
 {
+    test_run_ok("od -Ax -tx1 -v image.bin | sed '$d' | sed 's/^00//; s/ /: /' > rows");
     for (size_t i = 0; i < G_N_ELEMENTS(forms); i++)
         assert_reads_as_image(forms[i]);
 }
@@ -166,7 +164,7 @@ Test(image_forms, the_lcd_chips_builds_survive_each_format)
     for (size_t i = 0; i < G_N_ELEMENTS(chips); i++)
         test_run_ok("lutforge new --chip %1$s -o %1$s.yaml && lutforge build %1$s.yaml -o a.bin && "
                     "for to in hex srec h txt bin.gz; do lutforge build %1$s.yaml -o b.$to && "
-                    "lutforge convert b.$to --chip %1$s -o c.bin && cmp a.bin c.bin || exit 1; done",
+                    "lutforge convert b.$to -o c.bin && cmp a.bin c.bin || exit 1; done",
                     chips[i]);
 }
 

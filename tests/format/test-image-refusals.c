@@ -1,3 +1,4 @@
+#include "format/image/image.h"
 #include "images.h"
 
 #define HEX "objcopy -I binary -O ihex image.bin a && "
@@ -89,6 +90,12 @@ Test(image_refusals, an_array_that_is_not_plain_bytes)
     assert_refused("(xxd -i -n a image.bin; xxd -i -n b image.bin) > in", "error", "both a (line 1) and b");
 }
 
+Test(image_refusals, decimal_bytes_have_a_remedy_that_works)
+{
+    assert_refused("od -An -v -tu1 image.bin > in", "error", "in decimal");
+    assert_reads_as_image("(echo '{'; od -An -v -tu1 image.bin | sed -E 's/[0-9]+/&,/g'; echo '}') > in");
+}
+
 Test(image_refusals, text_that_is_neither_project_nor_image)
 {
     assert_refused("echo 'Dear customer, see lot 12' > in", "in: error", "neither a project");
@@ -99,4 +106,24 @@ Test(image_refusals, input_without_end)
     assert_refused("head -c 17000000 /dev/zero | gzip -1 > in", "in: error", "more than 16 MiB");
     assert_refused("seq 200001 | sed 's/.*/00/' > in", "in:200001: error", "more than 200000 lines");
     assert_refused("printf '00000000  00 00 00 00\\n*\\nffffffff\\n' > in", "in:3: error", "beyond the chip");
+}
+
+/* A serial line loses characters one at a time or in bursts. */
+Test(image_refusals, lost_characters_never_give_other_bytes)
+{
+    static const char *const commands[] = {
+        LOG "cat a", HEX "cat a", SREC "cat a", "xxd image.bin", "xxd -p image.bin", "od -An -v -tx1 image.bin",
+    };
+    g_autoptr(GBytes) image = lf_image_open(test_path("image.bin"), NULL, NULL, NULL);
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
+        const char *text = test_run_ok("%s", commands[i]);
+        for (int round = 0; round < 60; round++) {
+            GString *damaged = g_string_new(text);
+            int at = g_rand_int_range(random, 0, 2000), count = round % 2 ? 1 : g_rand_int_range(random, 2, 30);
+            g_autoptr(GBytes) file = g_string_free_to_bytes(g_string_erase(damaged, at, count));
+            g_autoptr(GBytes) read = lf_image_parse(file, "damaged", NULL, NULL, NULL);
+            cr_expect(!read || g_bytes_equal(read, image), "%s, less %d at %d", commands[i], count, at);
+        }
+    }
 }

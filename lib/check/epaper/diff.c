@@ -30,13 +30,13 @@ static LfNumber show_code(const LfSetting *setting, int32_t code)
     return !setting || code == LF_UNSET ? (LfNumber){"not given"} : lf_setting_format(setting, code);
 }
 
-/* Either setting may be NULL. */
+/* The second chip may lack the setting. */
 static void diff_code(const Diff *diff, const char *place, const LfSetting *setting_a, int32_t a,
                       const LfSetting *setting_b, int32_t b)
 {
     if (setting_a == setting_b && a == b)
         return;
-    const char *name = setting_a ? setting_a->name : setting_b->name;
+    const char *name = setting_a->name;
     LfNumber before = show_code(setting_a, a), after = show_code(setting_b, b);
     if (strcmp(before.text, after.text) != 0) {
         add(diff, place, name, before.text, after.text);

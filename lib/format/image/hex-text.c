@@ -8,6 +8,7 @@
 #define BYTES_A_ROW 16
 /* Where rows with leading zeros outnumber those with a lone digit by this much, that digit has lost its partner. */
 #define PADDED_MAJORITY 10
+#define MIN_DECIMAL_BLANKS 64
 
 static bool recognises(G_GNUC_UNUSED const char *text)
 {
@@ -77,11 +78,27 @@ static bool refuse_other_lines(const LfImageReader *reader, const LfHexRows *row
     return true;
 }
 
+/* Printing a byte without a format gives decimal, in which blank OTP is unmistakable. */
+static bool refuse_decimal(const LfImageReader *reader, const char *text, GError **error)
+{
+    size_t line = 1, blanks = 0;
+    for (const char *at = text; *at; at++) {
+        line += *at == '\n' ? 1 : 0;
+        bool starts_word = at == text || strchr(" \t\n,;[", at[-1]);
+        if (*at == '2' && starts_word && strncmp(at, "255", 3) == 0 && strchr(" \t\n,;]", at[3]) &&
+            ++blanks == MIN_DECIMAL_BLANKS)
+            return lf_fail_line(error, reader->path, line,
+                                "the bytes are in decimal (255); print them in hex, or put the list between { and } "
+                                "with commas, to be read as a C array");
+    }
+    return true;
+}
+
 static bool read_hex_text(LfImageReader *reader, const char *marked_text, GError **error)
 {
     g_autofree char *text = without_markup(marked_text);
     g_auto(LfHexRows) rows = {0};
-    if (!lf_hex_rows_scan(&rows, reader, text, error))
+    if (!refuse_decimal(reader, text, error) || !lf_hex_rows_scan(&rows, reader, text, error))
         return false;
     if (rows.rows->len == 0)
         return true;

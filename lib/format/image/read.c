@@ -8,11 +8,14 @@
 #include "format/image/image.h"
 #include "format/image/project-text.h"
 #include "format/image/size.h"
+#include "stn/sequence.h"
 
 /* Text with fewer hex bytes than this is not taken for a damaged dump. */
 #define MIN_DUMP_SIZE 16
 /* A project has raw bytes in it too, but fewer than this. */
 #define MIN_LOG_SIZE 1024
+/* Room for init bytes with comments, but not for a bank. */
+#define MAX_INIT_FILE_SIZE 2048
 
 void lf_content_clear(LfContent *content)
 {
@@ -29,13 +32,17 @@ static GBytes *pad(GBytes *bytes, size_t size)
     return g_bytes_new_take(padded, size);
 }
 
+static bool starts_with_check_code(GBytes *bytes)
+{
+    return g_bytes_get_size(bytes) > 0 && *(const uint8_t *)g_bytes_get_data(bytes, NULL) == LF_CHECK_CODE;
+}
+
 /* Sketches written for smaller controllers read 4 KiB, which is a CG ROM's size. No row of a glyph is A5. */
 static bool is_cut_otp(GBytes *bytes)
 {
-    size_t size;
-    const uint8_t *data = g_bytes_get_data(bytes, &size);
+    size_t size = g_bytes_get_size(bytes);
     const LfChip *font = size < lf_image_size_limit(NULL) ? lf_chip_builtin_of_kind(LF_KIND_FONT, 0) : NULL;
-    return font && size == lf_image_size_of(font) && data[0] == LF_CHECK_CODE;
+    return font && size == lf_image_size_of(font) && starts_with_check_code(bytes);
 }
 
 /* `reader` is NULL for raw bytes. */
@@ -146,11 +153,31 @@ static bool is_raw_after_all(GBytes *file, const LfChip *chip)
 }
 
 static bool parse_unpacked(GBytes *file, const char *path, const LfChip *chip, LfContent *content, LfFindings *notes,
+                           GError **error);
+
+/* Init bytes have no size to go by, so without --chip they must look the part. */
+static bool parse_init_bytes(GBytes *file, const char *path, LfContent *content)
+{
+    const LfChip *chip;
+    for (size_t i = 0; g_bytes_get_size(file) <= MAX_INIT_FILE_SIZE && (chip = lf_chip_builtin_of_kind(LF_KIND_STN, i));
+         i++) {
+        if (parse_unpacked(file, path, chip, content, NULL, NULL) && content->image &&
+            !starts_with_check_code(content->image) && lf_stn_is_init_sequence(lf_stn_chip(chip), content->image))
+            return true;
+        lf_content_clear(content);
+    }
+    return false;
+}
+
+static bool parse_unpacked(GBytes *file, const char *path, const LfChip *chip, LfContent *content, LfFindings *notes,
                            GError **error)
 {
     size_t size = g_bytes_get_size(file);
     if (size == 0)
         return lf_fail(error, LF_ERROR_INPUT, path, "the file is empty; give a project or an image");
+
+    if (!chip && parse_init_bytes(file, path, content))
+        return true;
 
     if (lf_text_is_likely(file)) {
         /* With the chip named, any bytes of its size are an image, even those that spell text. */
