@@ -78,22 +78,32 @@ static void decode_wide(const uint8_t *data, size_t size, const Encoding *encodi
     }
 }
 
-static void decode_windows_1252(const uint8_t *data, size_t size, GString *out)
+/* Windows-1252 is Latin-1 but for the codes 80 to 9F. Its five undefined ones get private characters, so that comments
+ * in any other code page are saved again byte for byte. */
+static gunichar windows_1252_character(uint8_t byte)
 {
-    /* It is Latin-1 but for these 32 codes, of which five are undefined. */
-    gunichar special[32] = {0};
-    for (size_t i = 0; i < size; i++) {
-        gunichar character = data[i];
-        if (character >= 0x80 && character < 0xA0) {
-            gunichar *known = &special[character - 0x80];
-            if (!*known) {
-                g_autofree char *utf8 = g_convert((const char *)data + i, 1, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
-                *known = utf8 ? g_utf8_get_char(utf8) : REPLACEMENT;
-            }
-            character = *known;
-        }
-        g_string_append_unichar(out, character ? character : REPLACEMENT);
+    static const uint16_t special[32] = {0x20AC, 0xF781, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
+                                         0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0xF78D, 0x017D, 0xF78F,
+                                         0xF790, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
+                                         0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xF79D, 0x017E, 0x0178};
+    return byte >= 0x80 && byte < 0xA0 ? special[byte - 0x80] : byte ? byte : REPLACEMENT;
+}
+
+/* NULL if the code page lacks a character. */
+static char *encode_windows_1252(const char *text, size_t *size)
+{
+    GString *out = g_string_new(NULL);
+    for (; *text; text = g_utf8_next_char(text)) {
+        const gunichar character = g_utf8_get_char(text);
+        unsigned byte = character <= UINT8_MAX ? character : 0x80;
+        while (byte <= UINT8_MAX && windows_1252_character((uint8_t)byte) != character)
+            byte++;
+        if (byte > UINT8_MAX)
+            return g_string_free(out, true);
+        g_string_append_c(out, (char)byte);
     }
+    *size = out->len;
+    return g_string_free(out, false);
 }
 
 /* Returns the first line end that was not LF. A CR before CRLF, which text-mode output adds, ends no further line. */
@@ -130,7 +140,8 @@ char *lf_text_decode(GBytes *bytes, LfTextStyle *style)
         g_string_append_len(out, (const char *)data + skipped, (gssize)(size - skipped));
     } else {
         found = (LfTextStyle){.encoding = LF_ENCODING_WINDOWS_1252};
-        decode_windows_1252(data + skipped, size - skipped, out);
+        for (size_t i = skipped; i < size; i++)
+            g_string_append_unichar(out, windows_1252_character(data[i]));
     }
     /* DOS editors end a file with Ctrl-Z. */
     if (out->len > 0 && out->str[out->len - 1] == '\x1A')
@@ -154,7 +165,9 @@ GBytes *lf_text_encode(const char *text, const LfTextStyle *style)
     }
     size_t size = 0;
     char *converted = NULL;
-    if (style->encoding != LF_ENCODING_UTF8)
+    if (style->encoding == LF_ENCODING_WINDOWS_1252)
+        converted = encode_windows_1252(utf8->str, &size);
+    else if (style->encoding != LF_ENCODING_UTF8)
         converted =
             g_convert(utf8->str, (gssize)utf8->len, encodings[style->encoding].charset, "UTF-8", NULL, &size, NULL);
     if (!converted)

@@ -79,6 +79,8 @@ static bool fail_syntax(Builder *builder)
         remedy = g_strdup("delete the invisible character here");
     } else if (builder->text[byte_offset(builder, parser->problem_mark)] == '\t') {
         remedy = g_strdup("indent with spaces, not tabs");
+    } else if (builder->text[byte_offset(builder, parser->problem_mark)] == '`') {
+        remedy = g_strdup("remove the backticks that came with the copied text");
     } else if (parser->context && has_unquoted_hash(builder->text + byte_offset(builder, parser->context_mark))) {
         line = parser->context_mark.line + 1;
         column = parser->context_mark.column + 1;
@@ -293,10 +295,17 @@ static bool has_tag_directive(const char *text)
     return g_str_has_prefix(text, "%TAG") || strstr(text, "\n%TAG");
 }
 
-/* A copy with the same offsets. libyaml takes a tab for bad indentation even on a line with nothing to indent. */
-static char *soften_idle_tabs(const char *text)
+/* What libyaml reads: the same count of characters, so its marks fit the original. It takes neither the no-break spaces
+ * of text copied from a web page, nor a tab on a line with nothing to indent. */
+static char *soften_blanks(const char *text)
 {
-    char *copy = g_strdup(text);
+    char *copy = g_malloc(strlen(text) + 1), *out = copy;
+    for (const char *in = text; *in; in++) {
+        const bool no_break = in[0] == '\xC2' && in[1] == '\xA0';
+        *out++ = no_break ? ' ' : *in;
+        in += no_break;
+    }
+    *out = '\0';
     for (char *line = copy; *line; line += strcspn(line, "\n"), line += *line != '\0') {
         const size_t blanks = strspn(line, " \t");
         if (strchr("#\n", line[blanks]))
@@ -321,11 +330,11 @@ LfYaml *lf_yaml_parse(const char *text, const char *path, GError **error)
     yaml->nodes = g_ptr_array_new_with_free_func(free_node);
     yaml->strings = g_string_chunk_new(4096);
     g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
-    g_autofree char *softened = soften_idle_tabs(text);
+    g_autofree char *softened = soften_blanks(text);
     Builder builder = {.yaml = yaml, .text = text, .path = path, .error = error, .anchors = anchors};
     yaml_parser_initialize(&builder.parser);
     yaml_parser_set_encoding(&builder.parser, YAML_UTF8_ENCODING);
-    yaml_parser_set_input_string(&builder.parser, (const unsigned char *)softened, size);
+    yaml_parser_set_input_string(&builder.parser, (const unsigned char *)softened, strlen(softened));
     const bool built = build_root(&builder);
     yaml_parser_delete(&builder.parser);
     return built ? g_steal_pointer(&yaml) : NULL;

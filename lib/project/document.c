@@ -70,6 +70,11 @@ const LfNode *lf_document_root(const LfDocument *document)
     return lf_yaml_root(document->yaml);
 }
 
+bool lf_document_assumed_code_page(const LfDocument *document)
+{
+    return document->style.encoding == LF_ENCODING_WINDOWS_1252;
+}
+
 GBytes *lf_document_bytes(const LfDocument *document)
 {
     if (g_strcmp0(document->text, document->original_text) == 0)

@@ -19,6 +19,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfDocument, lf_document_free)
 /* UTF-8 with LF. */
 const char *lf_document_text(const LfDocument *document);
 const LfNode *lf_document_root(const LfDocument *document);
+/* Whether the file was not Unicode, so that its code page had to be assumed. */
+bool lf_document_assumed_code_page(const LfDocument *document);
 /* The file's content: the very bytes that were read, if the text is as it was. */
 GBytes *lf_document_bytes(const LfDocument *document);
 

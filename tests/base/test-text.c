@@ -31,6 +31,24 @@ Test(text, reads_and_restores_what_iconv_writes)
     }
 }
 
+Test(text, any_code_page_is_saved_again_byte_for_byte)
+{
+    uint8_t all[224];
+    for (size_t i = 0; i < sizeof all; i++)
+        all[i] = (uint8_t)(' ' + i);
+    g_autoptr(GBytes) bytes = g_bytes_new(all, sizeof all);
+    LfTextStyle style;
+    g_autofree char *text = lf_text_decode(bytes, &style);
+    g_autoptr(GBytes) again = lf_text_encode(text, &style);
+    cr_assert(g_bytes_equal(again, bytes));
+
+    /* iconv drops the five undefined codes. */
+    g_autoptr(GRegex) private_use = g_regex_new("\\p{Co}", 0, 0, NULL);
+    g_autofree char *defined = g_regex_replace_literal(private_use, text, -1, 0, "", 0, NULL);
+    cr_assert_str_eq(defined,
+                     test_run("iconv -c -f WINDOWS-1252 -t UTF-8 %s", test_write_bytes("all", all, sizeof all)).out);
+}
+
 Test(text, falls_back_on_utf8_where_the_code_page_lacks_a_character)
 {
     g_autoptr(GBytes) bytes = lf_text_encode("冷", &(LfTextStyle){.encoding = LF_ENCODING_WINDOWS_1252});
