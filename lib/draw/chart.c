@@ -65,6 +65,16 @@ LfPoint lf_chart_to_data(const LfChart *chart, LfPoint pixel)
                      chart->y.min + (1 - (pixel.y - chart->plot.y) / chart->plot.height) * span_of(&chart->y)};
 }
 
+/* Large numbers are shortened, as the margin has room for six characters. */
+static LfNumber tick_label(double value, double step)
+{
+    double unit = step >= 1e6 ? 1e6 : step >= 2e4 ? 1e3 : 1;
+    LfNumber label = lf_fixed(value / unit, lf_step_decimals(step / unit));
+    if (unit > 1 && value != 0)
+        g_strlcat(label.text, unit > 1e3 ? "M" : "k", sizeof label.text);
+    return label;
+}
+
 static void draw_ticks(const LfChart *chart, cairo_t *cr, const LfTheme *theme, bool along_x)
 {
     const LfAxis *axis = along_x ? &chart->x : &chart->y;
@@ -80,7 +90,7 @@ static void draw_ticks(const LfChart *chart, cairo_t *cr, const LfTheme *theme, 
     for (unsigned i = 0; i < count && i < 1000; i++) {
         double value = (first + i) * step;
         LfPoint at = lf_chart_to_pixel(chart, (LfPoint){value, value});
-        LfNumber label = lf_fixed(value, lf_step_decimals(step));
+        LfNumber label = tick_label(value, step);
         if (along_x) {
             double x = fmin(at.x, plot.x + plot.width - 1);
             lf_draw_rule(cr, x, plot.y, x, plot.y + plot.height + 4, theme->grid);

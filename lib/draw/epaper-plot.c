@@ -40,6 +40,21 @@ static bool shows_bank(const Page *page, const LfBank *bank)
     return bank->programmed && !page->picked;
 }
 
+/* The banks are drawn on one axis, so that they can be compared. */
+static void share_axis(const Page *page, LfTemperatureBar *bar)
+{
+    bar->from_c = INT_MAX;
+    bar->to_c = INT_MIN;
+    for (const LfBank *bank = page->epaper->banks; bank < page->epaper->banks + LF_BANKS; bank++) {
+        if (!shows_bank(page, bank))
+            continue;
+        LfTemperatureBar alone = {bank, -1, page->has_celsius, .marker_c = page->celsius};
+        lf_temperature_bar_place(&alone, (LfRect){0});
+        bar->from_c = MIN(bar->from_c, alone.shown_from_c);
+        bar->to_c = MAX(bar->to_c, alone.shown_to_c);
+    }
+}
+
 static void draw_bank(const Page *page, const LfBank *bank, cairo_t *cr, double y)
 {
     const LfBank *active = lf_epaper_active_bank(page->epaper);
@@ -57,6 +72,7 @@ static void draw_bank(const Page *page, const LfBank *bank, cairo_t *cr, double 
         bar.selected_range = bank->ranges[i].waveform == page->picked ? i : bar.selected_range;
     if (bar.has_marker)
         bar.selected_range = (int)lf_bank_select_index(bank, page->celsius);
+    share_axis(page, &bar);
     lf_temperature_bar_place(
         &bar, (LfRect){MARGIN, y + BANK_HEADING_HEIGHT, page->width - 2 * MARGIN, LF_TEMPERATURE_BAR_HEIGHT});
     lf_temperature_bar_draw(&bar, cr, page->theme);

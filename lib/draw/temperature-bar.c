@@ -168,7 +168,7 @@ static void draw_boundaries(const LfTemperatureBar *bar, cairo_t *cr, const LfTh
         double half = lf_text_width(cr, &lettering, label.text) / 2;
         if (x - half >= taken && x + half <= right) {
             lf_draw_text(cr, x, y, &lettering, label.text);
-            taken = x + half + 3;
+            taken = x + half + 6;
         }
     }
 }
