@@ -29,31 +29,35 @@ struct EdJob {
 static bool ask(LfQuestion question, const char *text, void *data)
 {
     EdJob *job = data;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_mutex_lock(&job->lock);
     job->question = question;
     job->question_text = g_strdup(text);
     for (job->has_answer = false; !job->has_answer;)
         g_cond_wait(&job->answered, &job->lock);
-    if (question == LF_ASK_BURN && job->answer)
+    bool answer = job->answer;
+    g_mutex_unlock(&job->lock);
+    if (question == LF_ASK_BURN && answer)
         job->result.accepted_plan = g_strdup(text);
-    return job->answer;
+    return answer;
 }
 
 void ed_job_answer(EdJob *job, bool answer)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_mutex_lock(&job->lock);
     job->answer = answer;
     job->has_answer = true;
     g_cond_signal(&job->answered);
+    g_mutex_unlock(&job->lock);
 }
 
 static void note_progress(const char *step, double fraction, void *data)
 {
     EdJob *job = data;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_mutex_lock(&job->lock);
     g_free(job->step);
     job->step = g_strdup(step);
     job->fraction = fraction;
+    g_mutex_unlock(&job->lock);
 }
 
 static bool is_cancelled(void *data)
@@ -99,8 +103,9 @@ static void *work(void *data)
     if (!lf_device_close(device, &closing))
         lf_warn(job->result.notes, "%s", closing->message);
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&job->lock);
+    g_mutex_lock(&job->lock);
     job->done = true;
+    g_mutex_unlock(&job->lock);
     return NULL;
 }
 

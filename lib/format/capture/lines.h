@@ -5,7 +5,7 @@
 
 #include "base/file.h"
 
-#define LF_LINES_MAX_LENGTH LF_MIB
+#define LF_LINES_MAX_LENGTH ((size_t)1024 * 1024)
 #define LF_LINES_MAX_UNZIPPED (512 * LF_MIB)
 
 typedef struct LfLines LfLines;

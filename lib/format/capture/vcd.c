@@ -102,7 +102,7 @@ static bool read_declarations(Reader *reader, LfChannels *channels, GError **err
         if (strcmp(keyword, "$var") == 0 && !declare(reader, words, channels, error))
             return false;
         if (strcmp(keyword, "$scope") == 0)
-            g_ptr_array_add(reader->scopes, join(words, 1, " "));
+            g_ptr_array_add(reader->scopes, g_strdup(words->len > 1 ? words->pdata[1] : ""));
         if (strcmp(keyword, "$upscope") == 0 && reader->scopes->len > 0)
             g_ptr_array_remove_index(reader->scopes, reader->scopes->len - 1);
         if (reader->scopes->len > MAX_SCOPE_DEPTH)
