@@ -1,18 +1,16 @@
 /* bench-link PROGRAMMER none|read|write: one pass over the OTP, or only what every run does. Nothing is programmed. */
 #include <stdio.h>
 
-#include "device/panel.h"
+#include "device/device.h"
 
 static bool run_pass(LfDevice *device, const char *pass, GError **error)
 {
-    static const uint8_t image[6144];
+    uint8_t image[6144] = {0};
     if (!lf_bus_reset(device, error))
         return false;
     if (g_str_equal(pass, "write"))
         return lf_bus_send(device, LF_COMMAND_DTM1, image, sizeof image, error);
-    g_autoptr(GBytes) read =
-        g_str_equal(pass, "read") ? lf_panel_read_raw(device, lf_chip_find("uc8179", NULL), error) : NULL;
-    return !*error;
+    return !g_str_equal(pass, "read") || lf_bus_query(device, LF_COMMAND_ROTP, image, sizeof image, error);
 }
 
 int main(int argc, char **argv)

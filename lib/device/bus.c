@@ -61,7 +61,7 @@ bool lf_bus_send(LfDevice *device, uint8_t command, const uint8_t *data, size_t 
 
 bool lf_bus_query(LfDevice *device, LfCommand command, uint8_t *answer, size_t size, GError **error)
 {
-    return lf_bus_send(device, command, NULL, 0, error) && lf_bus_read(device, answer, size, error);
+    return lf_bus_send(device, (uint8_t)command, NULL, 0, error) && lf_bus_read(device, answer, size, error);
 }
 
 static void pass_time(LfDevice *device, unsigned ms)

@@ -116,9 +116,10 @@ char *lf_device_probe(LfDevice *device, bool json, LfFindings *notes, GError **e
     Probe probe = {0};
     char *text = NULL;
     if (lf_panel_load(device, NULL, &probe.panel, notes, error) && read_temperature(device, &probe.celsius, error)) {
-        g_autoptr(LfEpaper) model = probe.model = lf_epaper_decode(probe.panel.chip, probe.panel.image, NULL);
+        probe.model = lf_epaper_decode(probe.panel.chip, probe.panel.image, NULL);
         text = json ? format_json(&probe) : format_text(&probe);
     }
+    g_clear_pointer(&probe.model, lf_epaper_free);
     lf_panel_clear(&probe.panel);
     return text;
 }
