@@ -6,7 +6,7 @@
 static bool run_pass(LfDevice *device, const char *pass, GError **error)
 {
     uint8_t image[6144] = {0};
-    if (!lf_bus_reset(device, error))
+    if (!lf_bus_pulse_reset(device, error))
         return false;
     if (g_str_equal(pass, "write"))
         return lf_bus_send(device, LF_COMMAND_DTM1, image, sizeof image, error);

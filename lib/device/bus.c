@@ -87,7 +87,7 @@ static bool hold_reset(LfDevice *device, bool high, unsigned ms, GError **error)
     return true;
 }
 
-bool lf_bus_reset(LfDevice *device, GError **error)
+bool lf_bus_pulse_reset(LfDevice *device, GError **error)
 {
     return hold_reset(device, false, RESET_LOW_MS, error) && hold_reset(device, true, RESET_WAIT_MS, error);
 }

@@ -121,7 +121,7 @@ bool lf_device_may_go_on(const LfDevice *device, GError **error)
 bool lf_device_power_down(LfDevice *device, GError **error)
 {
     device->winding_up = true;
-    bool done = lf_bus_reset(device, error);
+    bool done = lf_bus_pulse_reset(device, error);
     device->winding_up = false;
     return done;
 }

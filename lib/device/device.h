@@ -48,7 +48,7 @@ bool lf_bus_send(LfDevice *device, uint8_t command, const uint8_t *data, size_t 
 bool lf_bus_query(LfDevice *device, LfCommand command, uint8_t *answer, size_t size, GError **error);
 
 /* A pulse on RST, and the wait that follows it. */
-bool lf_bus_reset(LfDevice *device, GError **error);
+bool lf_bus_pulse_reset(LfDevice *device, GError **error);
 void lf_bus_sleep(LfDevice *device, unsigned ms);
 /* Waits for BUSY_N to rise. `cause` completes "after ...". `was_busy`, which may be NULL, says whether the line was
  * ever seen low. */

@@ -26,7 +26,7 @@ bool lf_panel_wake(LfDevice *device, bool *answers, GError **error)
 {
     const unsigned limit_ms = MAX(device->timeout_ms / RESET_SHARE_OF_TIMEOUT, MIN_RESET_TIMEOUT_MS);
     uint8_t flags = 0;
-    if (!lf_bus_reset(device, error) || !lf_bus_wait(device, "a reset", limit_ms, NULL, error))
+    if (!lf_bus_pulse_reset(device, error) || !lf_bus_wait(device, "a reset", limit_ms, NULL, error))
         return false;
     if (!answers)
         return lf_panel_check_answer(device, error);

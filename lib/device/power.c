@@ -20,7 +20,7 @@ bool lf_power_off(LfDevice *device, bool is_idle, GError **error)
     device->winding_up = true;
     const bool ok = is_idle && send_power_off(device, error);
     if (!ok)
-        lf_bus_reset(device, NULL);
+        lf_bus_pulse_reset(device, NULL);
     device->winding_up = false;
     return ok;
 }

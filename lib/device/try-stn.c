@@ -27,7 +27,7 @@ static bool check_no_epaper(LfDevice *device, const LfChip *chip, GError **error
     uint8_t flags = 0;
     if (device->transport->cannot_read)
         return true;
-    if (!lf_bus_reset(device, error) || !lf_bus_query(device, LF_COMMAND_FLG, &flags, 1, error))
+    if (!lf_bus_pulse_reset(device, error) || !lf_bus_query(device, LF_COMMAND_FLG, &flags, 1, error))
         return false;
     return flags != LF_FLAGS_AFTER_RESET ||
            lf_device_fail(device, error, "an e-paper chip answers, but the file is for a %s; use a file for this chip",
@@ -51,7 +51,7 @@ static bool send_frame(LfDevice *device, const LfStnChip *chip, const LfStnFrame
 
 static bool send_init(LfDevice *device, const LfStnChip *chip, GBytes *init, GError **error)
 {
-    if (!lf_bus_reset(device, error))
+    if (!lf_bus_pulse_reset(device, error))
         return false;
     lf_bus_sleep(device, (unsigned)chip->reset_wait_us / 1000);
     return lf_bus_write(device, false, g_bytes_get_data(init, NULL), g_bytes_get_size(init), error);
