@@ -19,6 +19,7 @@ typedef struct {
     GError **error;
     GHashTable *anchors;
     size_t merged_keys;
+    const LfNode *open_list; /* the innermost list in brackets that is being read */
     /* libyaml's marks count characters. This cursor turns them into bytes. */
     size_t cursor_character, cursor_byte;
 } Builder;
@@ -81,9 +82,9 @@ static bool fail_syntax(Builder *builder)
         remedy = g_strdup("indent with spaces, not tabs");
     } else if (builder->text[byte_offset(builder, parser->problem_mark)] == '`') {
         remedy = g_strdup("remove the backticks that came with the copied text");
-    } else if (parser->context && has_unquoted_hash(builder->text + byte_offset(builder, parser->context_mark))) {
-        line = parser->context_mark.line + 1;
-        column = parser->context_mark.column + 1;
+    } else if (builder->open_list && has_unquoted_hash(builder->text + builder->open_list->start)) {
+        line = builder->open_list->line;
+        column = builder->open_list->column;
         remedy = g_strdup("an unquoted # starts a comment, so put the value in quotes");
     } else if (parser->context && strstr(parser->context, "flow")) {
         remedy = g_strdup_printf("check the commas and brackets from line %zu on", parser->context_mark.line + 1);
@@ -253,7 +254,10 @@ static LfNode *build_node(Builder *builder, const yaml_event_t *event, size_t de
         node->flow = list ? event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE
                           : event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
         anchor = list ? event->data.sequence_start.anchor : event->data.mapping_start.anchor;
+        const LfNode *outer_list = builder->open_list;
+        builder->open_list = list && node->flow ? node : outer_list;
         built = build_collection(builder, node, depth);
+        builder->open_list = outer_list;
     }
     if (!built || !check_limits(builder, node, depth))
         return NULL;
