@@ -69,7 +69,7 @@ bool lf_stn_info(const LfStn *stn, const LfOptions *options, GString *out, GErro
     g_string_append(out, "\nSettings\n");
     g_autoptr(LfTable) settings = lf_table_new("lll");
     for (unsigned id = 0; id < chip->setting_count; id++)
-        if (stn->codes.of[id] != LF_UNSET || lf_stn_address(stn, id) >= 0)
+        if (stn->codes.of[id] != LF_UNSET || lf_stn_is_always_sent(stn, id))
             lf_table_row(settings, "%s\t%s\t%s", chip->settings[id]->name,
                          lf_stn_format(stn, id, lf_stn_code(stn, id)).text, chip->settings[id]->about);
     lf_table_append(settings, "  ", out);

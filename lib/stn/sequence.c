@@ -1,5 +1,8 @@
 #include "stn/sequence.h"
 
+#include "base/table.h"
+#include "base/text.h"
+
 static bool is_sent(const LfStnCommand *command, const LfCodes *codes)
 {
     if (command->send != LF_STN_SEND_IF_SET)
@@ -90,6 +93,22 @@ char *lf_stn_explain_step(const LfStn *stn, const LfStnStep *step)
     GString *out = g_string_new(NULL);
     for (size_t index = 0; index < step->size; index++)
         append_settings(stn, step, index, out);
+    return g_string_free(out, false);
+}
+
+char *lf_stn_list_commands(const LfStn *stn)
+{
+    g_autoptr(GBytes) bytes = lf_stn_build(stn);
+    g_autoptr(GArray) steps = lf_stn_steps(lf_stn_chip(stn->chip), bytes);
+    g_autoptr(LfTable) table = lf_table_new("ll");
+    for (size_t i = 0; i < steps->len; i++) {
+        const LfStnStep *step = &g_array_index(steps, LfStnStep, i);
+        g_autoptr(GString) hex = g_string_new(NULL);
+        lf_text_append_hex(hex, step->bytes, step->size, " ");
+        lf_table_row(table, "%s\t%s", hex->str, step->command ? step->command->name : "");
+    }
+    GString *out = g_string_new(NULL);
+    lf_table_append(table, "", out);
     return g_string_free(out, false);
 }
 

@@ -26,6 +26,8 @@ int32_t lf_stn_address(const LfStn *stn, unsigned setting_id);
 char *lf_stn_explain_byte(const LfStn *stn, const LfStnStep *step, size_t index);
 /* The same for all of its bytes. */
 char *lf_stn_explain_step(const LfStn *stn, const LfStnStep *step);
+/* The build, with a line for each command: its bytes and its name. */
+char *lf_stn_list_commands(const LfStn *stn);
 
 /* Appends the commands that make the next data bytes go to this page and column. */
 void lf_stn_append_address(const LfStnChip *chip, int page, int column, GByteArray *out);

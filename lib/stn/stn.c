@@ -34,18 +34,28 @@ bool lf_stn_is_required(unsigned setting_id)
     return setting_id == LF_STN_BIAS || setting_id == LF_STN_RESISTOR_RATIO || setting_id == LF_STN_VOLUME;
 }
 
-int32_t lf_stn_code(const LfStn *stn, unsigned setting_id)
+/* What the init sequence sends where the project is silent; LF_UNSET if nothing. */
+static int32_t default_code(const LfStnChip *chip, unsigned setting_id)
 {
-    if (stn->codes.of[setting_id] != LF_UNSET)
-        return stn->codes.of[setting_id];
-    const LfStnChip *chip = lf_stn_chip(stn->chip);
     for (size_t i = 0; i < chip->command_count; i++) {
         const LfStnCommand *command = &chip->commands[i];
         const LfField *field = lf_layout_find(&command->layout, setting_id);
         if (field && command->send == LF_STN_SEND_ALWAYS)
             return lf_field_get(field, command->bytes);
     }
-    return chip->settings[setting_id]->reset;
+    return LF_UNSET;
+}
+
+bool lf_stn_is_always_sent(const LfStn *stn, unsigned setting_id)
+{
+    return default_code(lf_stn_chip(stn->chip), setting_id) != LF_UNSET;
+}
+
+int32_t lf_stn_code(const LfStn *stn, unsigned setting_id)
+{
+    const LfStnChip *chip = lf_stn_chip(stn->chip);
+    int32_t code = stn->codes.of[setting_id] != LF_UNSET ? stn->codes.of[setting_id] : default_code(chip, setting_id);
+    return code != LF_UNSET ? code : chip->settings[setting_id]->reset;
 }
 
 int lf_stn_bias(const LfStn *stn)

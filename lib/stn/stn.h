@@ -23,6 +23,8 @@ void lf_stn_write(const LfStn *stn, GString *out);
 const LfStnDuty *lf_stn_duty(const LfStn *stn);
 /* Whether every project must give the setting. */
 bool lf_stn_is_required(unsigned setting_id);
+/* Whether the init sequence sends the setting even if the project is silent. */
+bool lf_stn_is_always_sent(const LfStn *stn, unsigned setting_id);
 /* The code that the chip holds once the init sequence has run. */
 int32_t lf_stn_code(const LfStn *stn, unsigned setting_id);
 /* 9 for bias 1/9. */
