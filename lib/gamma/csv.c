@@ -35,6 +35,16 @@ static const char *find_closing_quote(const Cutter *cutter, const char *opening)
     return ends_cell(cutter, *next) ? quote : NULL;
 }
 
+/* Between spaces, the heading "# Voltage (V)" is one cell. */
+static bool goes_on(const Cutter *cutter, const char *text)
+{
+    size_t length = (size_t)(cutter->out - text);
+    if (cutter->delimiter != ' ' || *cutter->in != ' ' || length == 0)
+        return false;
+    bool is_marker = length <= 2 && (text[0] == '#' || text[0] == '/') && text[length - 1] == text[0];
+    return is_marker || (g_ascii_isalpha(text[length - 1]) && (cutter->in[1] == '(' || cutter->in[1] == '['));
+}
+
 static LfCell cut_cell(Cutter *cutter)
 {
     char *text = cutter->out;
@@ -49,8 +59,12 @@ static LfCell cut_cell(Cutter *cutter)
         }
         cutter->in = closing + 1;
     }
-    while (!ends_cell(cutter, *cutter->in))
+    while (!ends_cell(cutter, *cutter->in) || goes_on(cutter, text)) {
+        bool gap = ends_cell(cutter, *cutter->in);
         *cutter->out++ = *cutter->in++;
+        while (gap && *cutter->in == ' ')
+            cutter->in++;
+    }
     *cutter->out++ = '\0';
     return lf_cell_read(text);
 }

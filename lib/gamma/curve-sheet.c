@@ -138,3 +138,9 @@ LfCurve *lf_curve_read(const char *path, const char *names, LfFindings *notes, G
     g_autoptr(LfSheet) sheet = lf_sheet_read(path, error);
     return sheet ? lf_curve_from_sheet(sheet, names, notes, error) : NULL;
 }
+
+bool lf_curve_needs_columns(const LfSheet *sheet)
+{
+    size_t columns[COLUMN_COUNT] = {0};
+    return !find_columns(sheet, columns, NULL);
+}

@@ -39,6 +39,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfGamma, lf_gamma_free)
 
 LfGamma *lf_gamma_load(LfLoader *loader, const LfChip *chip, const LfNode *root);
 void lf_gamma_write(const LfGamma *gamma, GString *out);
+/* Keeps the path of the curve's file true for a project that moves. */
+void lf_gamma_relocate(LfGamma *gamma, const char *from_path, const char *to_path);
+
+/* For forms: the value of "avdd", "vcom", "vcom_swing", "target" or a reference's key. Empty if it is left out. */
+LfNumber lf_gamma_get_text(const LfGamma *gamma, const char *key);
+/* Empty text leaves an optional key out. With `mirrored`, a reference's partner moves the opposite way. */
+bool lf_gamma_set_text(LfGamma *gamma, const char *key, const char *text, bool mirrored, GError **error);
 
 /* Takes a reference to the curve, which the project will hold inline. */
 void lf_gamma_set_curve(LfGamma *gamma, LfCurve *curve);
@@ -61,6 +68,7 @@ int lf_gamma_code_of(const LfGamma *gamma, size_t reference);
 size_t lf_gamma_partner(const LfGamma *gamma, size_t reference);
 /* "v3". */
 LfNumber lf_gamma_key(size_t reference);
+bool lf_gamma_find_reference(const LfGamma *gamma, const char *key, size_t *reference);
 
 /* The limits of every reference. */
 int32_t lf_gamma_floor_uv(const LfGamma *gamma);

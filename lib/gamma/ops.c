@@ -21,6 +21,11 @@ static void free_model(void *model)
     lf_gamma_free(model);
 }
 
+static void relocate(void *model, const char *from_path, const char *to_path)
+{
+    lf_gamma_relocate(model, from_path, to_path);
+}
+
 static GBytes *build(const void *model, G_GNUC_UNUSED GError **error)
 {
     return lf_ladder_table(model);
@@ -46,6 +51,7 @@ const LfKindOps lf_gamma_ops = {
     .write = write_yaml,
     .copy = copy,
     .free = free_model,
+    .relocate = relocate,
     .build = build,
     .builds_text = true,
     .info = info,

@@ -101,6 +101,9 @@ static void find_headings(LfSheet *sheet)
     const LfCsvRow *above = index > 1 ? lf_csv_row(sheet->csv, index - 2) : NULL;
     if (!row || !is_heading_row(sheet, row))
         return;
+    /* Headings with spaces of their own cannot be matched to columns that spaces part. */
+    if (sheet->csv->delimiter == ' ' && row->count != lf_csv_row(sheet->csv, sheet->first_row)->count)
+        return;
     if (above && !(is_unit_row(sheet, row) && is_heading_row(sheet, above)))
         above = NULL;
     sheet->heading_row = row;
