@@ -15,6 +15,14 @@ static char *failed_read_of(GBytes *image, const LfChip *chip)
     return lf_image_failed_read(g_bytes_get_data(image, NULL), g_bytes_get_size(image), chip);
 }
 
+static LfProject *parse_project(GBytes *yaml, const char *path, const LfChip *chip, LfFindings *notes, GError **error)
+{
+    LfProject *project = lf_project_parse(yaml, path, chip, error);
+    if (project && lf_document_assumed_code_page(lf_project_document(project)))
+        lf_note(notes, "%s is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8", path);
+    return project;
+}
+
 LfProject *lf_project_open_bytes(GBytes *file, const char *path, const LfOptions *options, LfFindings *notes,
                                  GError **error)
 {
@@ -23,7 +31,7 @@ LfProject *lf_project_open_bytes(GBytes *file, const char *path, const LfOptions
     if (!find_named_chip(options, &chip, error) || !lf_content_parse(file, path, chip, &content, notes, error))
         return NULL;
     if (content.yaml)
-        return lf_project_parse(content.yaml, path, chip, error);
+        return parse_project(content.yaml, path, chip, notes, error);
 
     /* With the chip named, any bytes decode. */
     g_autofree char *failed_read = failed_read_of(content.image, chip);

@@ -31,6 +31,14 @@ Test(open, a_project_is_told_by_its_content)
     assert_reads_as_image("cp project a && printf '#%6144s' . >> a && head -c 6144 a > in");
 }
 
+Test(open, an_assumed_code_page_is_noted)
+{
+    test_write("old.yaml", test_format("# for 10 \xb0\n%s", test_example_yaml("uc8179")));
+    test_write("new.yaml", test_format("# for 10 °\n%s", test_example_yaml("uc8179")));
+    assert_contains(test_run("lutforge check old.yaml").err, "old.yaml is not UTF-8");
+    cr_assert_str_eq(test_run("lutforge check new.yaml").err, "");
+}
+
 Test(open, a_broken_project_gets_a_projects_errors)
 {
     test_write("project", test_example_yaml("uc8179"));
