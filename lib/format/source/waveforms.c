@@ -29,8 +29,7 @@ static char *list_names(const GPtrArray *names)
             count++;
         }
     }
-    g_autofree char *list = count ? lf_join_words(listed, "and") : NULL;
-    return list ? g_strdup(lf_excerpt(list).text) : NULL;
+    return count ? lf_join_words(listed, "and") : NULL;
 }
 
 /* What may have hidden a waveform, or a part of one. */

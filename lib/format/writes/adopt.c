@@ -97,7 +97,9 @@ static char *find_fault(const LfLutSet *set, const LfWaveform *waveform, const c
     bool can_run = set->luts[LF_LUT_VCOM] && set->luts[LF_LUT_KW] && set->luts[LF_LUT_WK];
     bool lacks_only_last = set->luts[LF_LUT_WW] && !set->luts[LF_LUT_KK];
     if (missing && (!can_run || (lacks_only_last && !set->refreshed)))
-        return g_strdup_printf("the set is cut short, without %s; import all of the driver or capture", missing);
+        return g_strdup_printf(
+            "the set has no LUT for %s, so it is cut short or is another chip's; import all of the driver or capture",
+            missing);
     return NULL;
 }
 
@@ -146,6 +148,12 @@ static void report_settings(const Adoption *adoption)
     if (settings->unread)
         report(adoption, LF_SEVERITY_WARNING, settings->unread->place,
                "the settings of command 0x%02x are left out: %s", settings->unread->command, settings->unread->fault);
+    const LfRegister *tres = lf_epaper_chip_register(lf_epaper_chip(adoption->chip), LF_COMMAND_TRES);
+    if (tres && settings->tres && settings->tres->size != tres->size)
+        report(adoption, LF_SEVERITY_WARNING, settings->tres->place,
+               "the resolution is sent as %zu bytes, but %s takes %zu; if this is for another chip, its codes mean "
+               "other values; check --chip",
+               settings->tres->size, adoption->chip->name, tres->size);
     if (settings->codes.of[LF_SETTING_LUT_SOURCE] == 0)
         report(adoption, LF_SEVERITY_NOTE, NULL, "PSR selects the OTP's LUTs, so these are loaded but not used");
     g_autofree char *missing = lf_waveform_missing_settings(adoption->waveform);

@@ -21,6 +21,24 @@ static const LutWord lut_words[] = {
 #define NUMBER_WORDS 6
 #define NO_WORD G_N_ELEMENTS(lut_words)
 
+static bool is_colour(const char *word)
+{
+    return strcmp(word, "white") == 0 || strcmp(word, "black") == 0;
+}
+
+/* "white", "to", "black" becomes "wb". */
+static void join_transition(GPtrArray *words)
+{
+    char **last = words->len >= 3 ? (char **)words->pdata + words->len - 3 : NULL;
+    if (!last || !is_colour(last[0]) || strcmp(last[1], "to") != 0 || !is_colour(last[2]))
+        return;
+    last[0][1] = last[2][0];
+    last[0][2] = 0;
+    g_free(last[1]);
+    g_free(last[2]);
+    g_ptr_array_set_size(words, (gint)words->len - 2);
+}
+
 char **lf_name_words(const char *name)
 {
     GPtrArray *words = g_ptr_array_new();
@@ -28,8 +46,10 @@ char **lf_name_words(const char *name)
     for (const char *at = name;; at++) {
         bool separates = !g_ascii_isalnum(*at) && (unsigned char)*at < 0x80;
         bool hump = at > start && g_ascii_isupper(*at) && g_ascii_islower(at[-1]);
-        if ((separates || hump) && at > start)
+        if ((separates || hump) && at > start) {
             g_ptr_array_add(words, g_ascii_strdown(start, at - start));
+            join_transition(words);
+        }
         if (!*at)
             break;
         if (separates || hump)
@@ -92,7 +112,7 @@ bool lf_name_is_red(const char *name)
 
 char *lf_name_stem(const char *name)
 {
-    static const char *const fillers[] = {"lut", "luts", "dc", NULL};
+    static const char *const fillers[] = {"lut", "luts", "dc", "for", NULL};
     g_auto(GStrv) words = lf_name_words(name);
     size_t surest = surest_word(words);
     GString *stem = g_string_new(NULL);

@@ -10,7 +10,7 @@ static int count_luts(const LfLutSet *set, LfLutId end)
     return count;
 }
 
-static int count_settings(const LfLutSet *set)
+int lf_set_count_settings(const LfLutSet *set)
 {
     int count = 0;
     for (unsigned id = 0; id < LF_MAX_SETTINGS; id++)
@@ -30,7 +30,7 @@ static int compare_merit(const void *first, const void *second)
         count_luts(&b->set, LF_LUT_BORDER) - count_luts(&a->set, LF_LUT_BORDER),
         is_unused(&a->set) - is_unused(&b->set),
         b->is_first - a->is_first,
-        count_settings(&b->set) - count_settings(&a->set),
+        lf_set_count_settings(&b->set) - lf_set_count_settings(&a->set),
         count_luts(&b->set, LF_LUT_COUNT) - count_luts(&a->set, LF_LUT_COUNT),
         (a->steps > b->steps) - (a->steps < b->steps),
     };
@@ -103,6 +103,7 @@ void lf_driver_borrow_settings(LfDriver *driver, LfLutSet *set, LfScope scope)
     }
     own->pwr = common.pwr;
     own->psr = own->psr ? own->psr : common.psr;
+    own->tres = own->tres ? own->tres : common.tres;
     own->pll = own->pll ? own->pll : common.pll;
     own->cdi = own->cdi ? own->cdi : common.cdi;
     if (has_borrowed)
@@ -131,8 +132,10 @@ static void add_set(LfDriver *driver, LfCandidate *candidate)
 {
     LfLutSet *set = &candidate->set;
     const LfFunction *function = candidate->function;
-    set->sender = function->kind == LF_FUNCTION_PLAIN ? lf_driver_format(driver, "%s()", function->name)
-                                                      : function->scope.file->base_name;
+    const char *owner = function->scope.file->language == LF_LANGUAGE_PYTHON ? NULL : function->scope.owner;
+    set->sender = function->kind == LF_FUNCTION_PLAIN
+                      ? lf_driver_format(driver, "%s%s%s()", owner ? owner : "", owner ? "::" : "", function->name)
+                      : function->scope.file->base_name;
     if (candidate->has_twins)
         lf_set_add_remark(driver, set,
                           "the driver sets up several controllers in turn; the first one's settings are taken");

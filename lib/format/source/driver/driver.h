@@ -71,6 +71,7 @@ typedef struct {
     size_t steps, order;
 } LfCandidate;
 
+int lf_set_count_settings(const LfLutSet *set);
 void lf_driver_explore(LfDriver *driver);
 /* Adds the best candidate for each distinct waveform to the sets. */
 void lf_driver_choose(LfDriver *driver, GArray *candidates);

@@ -6,6 +6,8 @@
 
 #define MAX_RUNS_PER_FUNCTION 100
 #define MAX_CANDIDATES 2000
+#define GLANCE_STEPS 40000
+#define FOLLOW_UP_STEPS 1000000
 
 typedef struct {
     LfDriver *driver;
@@ -27,9 +29,9 @@ static bool starts_up(const LfFunction *function)
 /* What is left of the function's name without the words that any such function has; or else the file's name. */
 static const char *name_scope(LfDriver *driver, const LfFunction *function)
 {
-    static const char *const common[] = {"init", "initialize", "initialise", "begin", "setup", "set",
-                                         "load", "send",       "write",      "lut",   "luts",  "setlut",
-                                         "epd",  "display",    "new",        "main",  NULL};
+    static const char *const common[] = {"init", "initialize", "initialise", "begin", "setup",  "set", "load",
+                                         "send", "write",      "lut",        "luts",  "setlut", "epd", "display",
+                                         "new",  "frame",      "reg",        "main",  NULL};
     g_auto(GStrv) words = lf_name_words(function->name);
     g_autoptr(GString) name = g_string_new(NULL);
     for (char **word = words; *word; word++)
@@ -141,7 +143,8 @@ static void branch_out(Exploration *exploration, GArray *path, bool found_luts)
     }
 }
 
-static void explore_function(LfDriver *driver, const LfFunction *function, GArray *candidates)
+/* False if the steps allowed ran out first. */
+static bool explore_function(LfDriver *driver, const LfFunction *function, GArray *candidates, size_t allowance)
 {
     LfMachine *machine = driver->machine;
     g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
@@ -149,29 +152,59 @@ static void explore_function(LfDriver *driver, const LfFunction *function, GArra
     Exploration exploration = {
         driver, function, name_scope(driver, function), starts_up(function), candidates, candidates->len, paths, tried};
     g_ptr_array_add(paths, g_array_new(false, false, sizeof(LfChoice)));
-    for (guint i = 0; i < paths->len && machine->steps < LF_MACHINE_MAX_STEPS; i++) {
+    size_t limit = MIN(machine->steps + allowance, LF_MACHINE_MAX_STEPS);
+    for (guint i = 0; i < paths->len; i++) {
         size_t start = machine->steps;
+        if (start >= limit)
+            return false;
         lf_machine_run(machine, function, paths->pdata[i]);
         if (machine->flow == LF_FLOW_STOP && !machine->gave_up) {
-            driver->is_cut_short = true;
-            return;
+            driver->is_cut_short |= may_send_luts(&machine->bus);
+            return true;
         }
         branch_out(&exploration, paths->pdata[i], !machine->gave_up && read_run(&exploration, machine->steps - start));
     }
+    return true;
 }
 
+static bool adds_to(const GArray *candidates, const LfCandidate *glimpse)
+{
+    for (guint i = 0; i < candidates->len; i++) {
+        const LfLutSet *known = &g_array_index(candidates, LfCandidate, i).set;
+        if (lf_set_has_main_luts_of(known, &glimpse->set) &&
+            (!glimpse->is_first || lf_set_count_settings(known) >= lf_set_count_settings(&glimpse->set)))
+            return false;
+    }
+    return true;
+}
+
+/* Functions that draw have many branches, and reach LUTs only through a smaller one that tells all there is to know.
+ * So each function first gets a glance, and one that is not done by then is followed up only if it showed more. */
 void lf_driver_explore(LfDriver *driver)
 {
     LfMachine *machine = driver->machine;
+    const GPtrArray *functions = machine->program->functions;
     g_autoptr(GArray) candidates = g_array_new(false, false, sizeof(LfCandidate));
-    for (guint i = 0; i < machine->program->functions->len; i++) {
-        const LfFunction *function = machine->program->functions->pdata[i];
-        explore_function(driver, function, candidates);
-        if (machine->steps >= LF_MACHINE_MAX_STEPS) {
-            driver->is_cut_short = true;
-            break;
+    g_autoptr(GArray) glimpses = g_array_new(false, false, sizeof(LfCandidate));
+    for (guint i = 0; i < functions->len && machine->steps < LF_MACHINE_MAX_STEPS; i++) {
+        guint first = candidates->len;
+        const LfFunction *function = functions->pdata[i];
+        if (explore_function(driver, function, candidates, starts_up(function) ? FOLLOW_UP_STEPS : GLANCE_STEPS) ||
+            starts_up(function) || first == candidates->len)
+            continue;
+        if (glimpses->len < MAX_CANDIDATES)
+            g_array_append_vals(glimpses, &g_array_index(candidates, LfCandidate, first), candidates->len - first);
+        g_array_set_size(candidates, first);
+    }
+    const LfFunction *last = NULL;
+    for (guint i = 0; i < glimpses->len; i++) {
+        const LfCandidate *glimpse = &g_array_index(glimpses, LfCandidate, i);
+        if (glimpse->function != last && adds_to(candidates, glimpse)) {
+            last = glimpse->function;
+            explore_function(driver, last, candidates, FOLLOW_UP_STEPS);
         }
     }
+    driver->is_cut_short |= machine->steps >= LF_MACHINE_MAX_STEPS;
     lf_machine_reset(machine);
     lf_driver_choose(driver, candidates);
 }
