@@ -40,7 +40,7 @@ static const char *name_scope(LfDriver *driver, const LfFunction *function)
     return name->len ? lf_driver_format(driver, "%s", name->str) : function->scope.file->stem;
 }
 
-static bool may_send_luts(const LfBus *bus)
+static bool may_send_luts(const LfSends *bus)
 {
     for (guint i = 0; i + 1 < bus->events->len; i++) {
         const LfEvent *event = &g_array_index(bus->events, LfEvent, i);

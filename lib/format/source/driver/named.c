@@ -53,7 +53,7 @@ static const LfLoosePart *find_frame(const GArray *parts, const Group *group, bo
     return count == 1 && is_only_group ? only : NULL;
 }
 
-static void add_frame(LfBus *bus, const LfLoosePart *frame)
+static void add_frame(LfSends *bus, const LfLoosePart *frame)
 {
     static const struct {
         LfCommand command;
@@ -64,22 +64,23 @@ static void add_frame(LfBus *bus, const LfLoosePart *frame)
         {LF_COMMAND_PLL, 1, {FRAME_PLL}},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(writes); i++) {
-        lf_bus_add(bus, LF_EVENT_COMMAND, lf_number(writes[i].command), frame->at);
+        lf_sends_add(bus, LF_EVENT_COMMAND, lf_number(writes[i].command), frame->at);
         for (size_t j = 0; j < writes[i].count; j++)
-            lf_bus_add(bus, LF_EVENT_DATA, lf_item(frame->data, writes[i].indices[j]), frame->at);
+            lf_sends_add(bus, LF_EVENT_DATA, lf_item(frame->data, writes[i].indices[j]), frame->at);
     }
 }
 
 static void add_part(LfDriver *driver, const LfLoosePart *part)
 {
-    LfBus *bus = &driver->machine->bus;
+    LfSends *bus = &driver->machine->bus;
     if (part->has_command) {
         lf_driver_add_row(driver, part->data, part->at);
         return;
     }
-    lf_bus_add(bus, LF_EVENT_COMMAND, lf_number(lf_epaper_chip(driver->chip)->first_lut_command + part->lut), part->at);
+    lf_sends_add(bus, LF_EVENT_COMMAND, lf_number(lf_epaper_chip(driver->chip)->first_lut_command + part->lut),
+                 part->at);
     if (part->data.kind != LF_VALUE_LIST) {
-        lf_bus_add(bus, LF_EVENT_DATA, part->data, part->at);
+        lf_sends_add(bus, LF_EVENT_DATA, part->data, part->at);
         return;
     }
     /* Under its own name, though it may be a second name for another array. */
@@ -88,8 +89,8 @@ static void add_part(LfDriver *driver, const LfLoosePart *part)
     renamed->name = part->name;
     renamed->origin = part->at;
     renamed->is_lasting = true;
-    lf_bus_add_items(bus, (LfValue){.kind = LF_VALUE_LIST, .number = part->data.number, .list = renamed}, SIZE_MAX,
-                     part->at);
+    lf_sends_add_items(bus, (LfValue){.kind = LF_VALUE_LIST, .number = part->data.number, .list = renamed}, SIZE_MAX,
+                       part->at);
 }
 
 static void add_group(LfDriver *driver, const Group *group, const LfLoosePart *frame)

@@ -13,13 +13,13 @@ static LfValue lut_command(const LfDriver *driver, LfLutId lut)
     return lf_number(lf_epaper_chip(driver->chip)->first_lut_command + lut);
 }
 
-static void add_write(LfBus *bus, LfValue command, LfValue data, size_t count, const LfSyntax *at)
+static void add_write(LfSends *bus, LfValue command, LfValue data, size_t count, const LfSyntax *at)
 {
-    lf_bus_add(bus, LF_EVENT_COMMAND, command, at);
+    lf_sends_add(bus, LF_EVENT_COMMAND, command, at);
     if (data.kind == LF_VALUE_LIST)
-        lf_bus_add_items(bus, data, count, at);
+        lf_sends_add_items(bus, data, count, at);
     else if (data.kind != LF_VALUE_NOTHING)
-        lf_bus_add(bus, LF_EVENT_DATA, data, at);
+        lf_sends_add(bus, LF_EVENT_DATA, data, at);
 }
 
 /* Whether the row's second byte counts the rest, but for zeros that fill it up. */
@@ -68,7 +68,7 @@ static bool add_nested_row(LfDriver *driver, LfValue row, const LfSyntax *at)
 bool lf_driver_add_row(LfDriver *driver, LfValue row, const LfSyntax *at)
 {
     size_t length = lf_length(row), state_size = lf_packing_state_size(lf_epaper_chip(driver->chip)->packing);
-    if (length == 0 || length > LF_BUS_MAX_DATA)
+    if (length == 0 || length > LF_SENDS_MAX_DATA)
         return false;
     if (!lf_is_flat(row))
         return length <= MAX_ROW_FIELDS && add_nested_row(driver, row, at);
@@ -85,7 +85,7 @@ bool lf_driver_add_row(LfDriver *driver, LfValue row, const LfSyntax *at)
 static bool add_field(LfDriver *driver, const char *key, LfValue value, const LfSyntax *at)
 {
     const LfEpaperChip *chip = lf_epaper_chip(driver->chip);
-    LfBus *bus = &driver->machine->bus;
+    LfSends *bus = &driver->machine->bus;
     for (size_t i = 0; i < chip->register_count; i++) {
         if (g_ascii_strcasecmp(key, chip->registers[i].name) == 0 && chip->registers[i].command != LF_COMMAND_CDI) {
             add_write(bus, lf_number(chip->registers[i].command), value, SIZE_MAX, at);
@@ -186,13 +186,13 @@ static bool read_in_order(LfDriver *driver, const char *name, LfValue table, con
 
 bool lf_driver_read_table(LfDriver *driver, const char *name, LfValue table, const LfSyntax *at)
 {
-    LfBus *bus = &driver->machine->bus;
+    LfSends *bus = &driver->machine->bus;
     if (lf_length(table) > MAX_ROWS)
         return false;
     bool is_read = table.list->keys ? read_fields(driver, name, table, at) : read_rows(driver, name, table, at);
     driver->machine->steps += bus->events->len / 4;
-    lf_bus_reset(bus);
+    lf_sends_reset(bus);
     is_read = is_read || (!table.list->keys && read_in_order(driver, name, table, at));
-    lf_bus_reset(bus);
+    lf_sends_reset(bus);
     return is_read;
 }

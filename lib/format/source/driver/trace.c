@@ -173,7 +173,7 @@ static bool is_known(const LfDriver *driver, const LfLutSet *set)
 LfLutSet *lf_driver_add_sets(LfDriver *driver, const char *name, const char *remark)
 {
     LfWrites *writes = lf_driver_trace(driver, name).writes;
-    lf_bus_reset(&driver->machine->bus);
+    lf_sends_reset(&driver->machine->bus);
     g_autoptr(GArray) found = g_array_new(false, false, sizeof(LfLutSet));
     lf_writes_find_sets(writes, driver->chip, found, NULL);
     guint old_count = driver->sets->len;

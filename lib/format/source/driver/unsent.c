@@ -71,7 +71,7 @@ static char *stream_key(const char *name)
     return g_string_free(key, false);
 }
 
-static const LfEvent *find_command(const LfBus *bus, bool (*suits)(LfValue))
+static const LfEvent *find_command(const LfSends *bus, bool (*suits)(LfValue))
 {
     for (guint i = 0; i < bus->events->len; i++) {
         const LfEvent *event = &g_array_index(bus->events, LfEvent, i);
@@ -103,10 +103,10 @@ static const char *add_partner_stream(const Search *search, const char *name)
             continue;
         g_autofree char *other_key = stream_key(other->declaration->text);
         machine->steps += 16;
-        if (strcmp(key, other_key) == 0 && lf_bus_add_stream(&machine->bus, machine->values[i], other->declaration) &&
+        if (strcmp(key, other_key) == 0 && lf_sends_add_stream(&machine->bus, machine->values[i], other->declaration) &&
             !find_command(&machine->bus, lf_is_lut_command) && !find_command(&machine->bus, is_not_byte))
             return other->declaration->text;
-        lf_bus_reset(&machine->bus);
+        lf_sends_reset(&machine->bus);
     }
     return NULL;
 }
@@ -114,8 +114,8 @@ static const char *add_partner_stream(const Search *search, const char *name)
 static bool read_stream(const Search *search, const char *name, LfValue array)
 {
     LfDriver *driver = search->driver;
-    LfBus *bus = &driver->machine->bus;
-    if (!lf_bus_add_stream(bus, array, place_of(search))) {
+    LfSends *bus = &driver->machine->bus;
+    if (!lf_sends_add_stream(bus, array, place_of(search))) {
         if (lf_resembles_stream(array))
             add_failed_set(search, name,
                            "it looks like a sequence of commands, but its lengths do not add up; mend them",
@@ -132,14 +132,14 @@ static bool read_stream(const Search *search, const char *name, LfValue array)
     } else if (!has_luts || find_command(bus, is_pwr)) {
         lf_driver_add_sets(driver, name, NULL);
     } else {
-        lf_bus_reset(bus);
+        lf_sends_reset(bus);
         const char *partner = add_partner_stream(search, name);
-        lf_bus_add_stream(bus, array, place_of(search));
+        lf_sends_add_stream(bus, array, place_of(search));
         lf_driver_add_sets(driver, name,
                            partner ? lf_driver_format(driver, "%s is assumed to be sent first, by its name", partner)
                                    : NULL);
     }
-    lf_bus_reset(bus);
+    lf_sends_reset(bus);
     return true;
 }
 
@@ -151,21 +151,21 @@ static bool is_voltage_frame(const char *name, LfValue array)
 
 static void add_solomon_table(const Search *search, const char *name, LfValue array)
 {
-    LfBus *bus = &search->driver->machine->bus;
-    lf_bus_add(bus, LF_EVENT_COMMAND, lf_number(LF_SOLOMON_LUT_COMMAND), place_of(search));
-    lf_bus_add_items(bus, array, SIZE_MAX, place_of(search));
+    LfSends *bus = &search->driver->machine->bus;
+    lf_sends_add(bus, LF_EVENT_COMMAND, lf_number(LF_SOLOMON_LUT_COMMAND), place_of(search));
+    lf_sends_add_items(bus, array, SIZE_MAX, place_of(search));
     lf_driver_add_sets(search->driver, name, NULL);
 }
 
 static bool read_row(const Search *search, const char *name, LfValue row)
 {
-    LfBus *bus = &search->driver->machine->bus;
+    LfSends *bus = &search->driver->machine->bus;
     bool is_row = lf_driver_add_row(search->driver, row, place_of(search)) &&
                   lf_is_lut_command(g_array_index(bus->events, LfEvent, 0).value);
     LfLutId lut =
         is_row ? lf_command_lut(search->driver->chip, (uint8_t)g_array_index(bus->events, LfEvent, 0).value.number)
                : LF_LUT_COUNT;
-    lf_bus_reset(bus);
+    lf_sends_reset(bus);
     if (lut != LF_LUT_COUNT)
         add_part(search, name, lut, true, row);
     return lut != LF_LUT_COUNT;

@@ -113,7 +113,7 @@ static void evaluate_arguments(LfMachine *machine, LfCall *call)
 
 static bool is_blank_buffer(LfValue value)
 {
-    for (size_t i = 0; i < MIN(lf_length(value), LF_BUS_MAX_DATA); i++)
+    for (size_t i = 0; i < MIN(lf_length(value), LF_SENDS_MAX_DATA); i++)
         if (!lf_values_same(lf_item(value, i), lf_number(0)))
             return false;
     return lf_length(value) > 0 && !value.list->is_lasting;
@@ -167,7 +167,7 @@ static LfValue make_call(LfMachine *machine, LfCall *call)
         return unknown;
     for (size_t i = 0; i < call->count; i++)
         call->arguments[i] = lf_flatten_states(machine, call->arguments[i]);
-    lf_bus_watch_call(&machine->bus, call, mark);
+    lf_sends_watch_call(&machine->bus, call, mark);
     if (machine->bus.events->len == mark)
         forget_outputs(machine, call, unknown);
     lf_spend(machine, (machine->bus.events->len - mark) / 8);

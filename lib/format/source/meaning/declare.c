@@ -128,7 +128,7 @@ static LfValue uninitialised(LfMachine *machine, const LfSyntax *declaration)
 {
     LfValue unknown = lf_unknown(machine, LF_CAUSE_RUN_TIME, declaration->text, declaration);
     LfValue size = declared_size(machine, declaration, LF_DECLARE_DIMENSIONS);
-    if (size.kind != LF_VALUE_NUMBER || size.number <= 0 || size.number > LF_BUS_MAX_DATA ||
+    if (size.kind != LF_VALUE_NUMBER || size.number <= 0 || size.number > LF_SENDS_MAX_DATA ||
         declaration->count > LF_DECLARE_DIMENSIONS + 1)
         return unknown;
     LfList *buffer = lf_list_new(machine, (size_t)size.number);

@@ -69,7 +69,7 @@ static LfValue evaluate_assignment(LfMachine *machine, const LfSyntax *syntax)
     if (target->kind == LF_SYNTAX_NAME || target->kind == LF_SYNTAX_MEMBER)
         lf_name_lists(machine, value, target->text, syntax->children[1]);
     lf_store(machine, target, value);
-    lf_bus_watch_assignment(&machine->bus, target, value);
+    lf_sends_watch_assignment(&machine->bus, target, value);
     return syntax->number ? old : value;
 }
 
@@ -154,7 +154,7 @@ static LfValue evaluate(LfMachine *machine, const LfSyntax *syntax)
     case LF_SYNTAX_UNREAD:
     case LF_SYNTAX_KEYED:
     case LF_SYNTAX_SPREAD:
-        return lf_bus_watch_unread(&machine->bus, lf_unknown(machine, LF_CAUSE_UNREADABLE, NULL, syntax));
+        return lf_sends_watch_unread(&machine->bus, lf_unknown(machine, LF_CAUSE_UNREADABLE, NULL, syntax));
     default:
         return lf_evaluate_control(machine, syntax);
     }

@@ -34,11 +34,11 @@ static bool run_pass(LfMachine *machine, Loop *loop)
     if (!finish_pass(machine, loop))
         return false;
 
-    bool sent_data = lf_bus_has(&machine->bus, mark, LF_EVENT_DATA);
+    bool sent_data = lf_sends_has(&machine->bus, mark, LF_EVENT_DATA);
     if (sent_data)
         machine->last_send_step = machine->steps;
     loop->waiting_passes = !sent_data && machine->choice_count > choice_count ? loop->waiting_passes + 1 : 0;
-    bool is_picture = sent_data && lf_bus_is_in_picture(&machine->bus, mark);
+    bool is_picture = sent_data && lf_sends_is_in_picture(&machine->bus, mark);
     bool is_quiet = machine->steps - MAX(machine->last_send_step, loop->start_step) > MAX_QUIET_STEPS;
     if (--loop->passes_left > 0 && loop->waiting_passes <= MAX_WAITING_PASSES && !is_picture && !is_quiet)
         return true;
@@ -57,7 +57,7 @@ static void run_blind_pass(LfMachine *machine, const Loop *loop, LfValue reason)
     lf_evaluate(machine, loop->body);
     machine->blind_passes--;
     finish_pass(machine, loop);
-    lf_bus_doubt(&machine->bus, mark, reason.unknown);
+    lf_sends_doubt(&machine->bus, mark, reason.unknown);
 }
 
 static LfValue test(LfMachine *machine, const LfSyntax *condition)

@@ -162,7 +162,7 @@ void lf_machine_reset(LfMachine *machine)
     g_hash_table_remove_all(machine->fields);
     g_ptr_array_set_size(machine->passing.blocks, 0);
     machine->passing.size = 0;
-    lf_bus_reset(&machine->bus);
+    lf_sends_reset(&machine->bus);
     machine->flow = LF_FLOW_ON;
     machine->gave_up = false;
     machine->last_send_step = machine->steps;
@@ -227,7 +227,7 @@ LfMachine *lf_machine_new(LfProgram *program, GError **error)
         .met = g_array_new(false, false, sizeof(LfChoice)),
         .facts = g_array_new(false, false, sizeof(LfUnknown)),
     };
-    lf_bus_init(&machine->bus);
+    lf_sends_init(&machine->bus);
     const LfSyntax *culprit = load(machine);
     if (culprit) {
         lf_fail_line(
@@ -256,6 +256,6 @@ void lf_machine_free(LfMachine *machine)
     g_array_unref(machine->borrowed);
     g_array_unref(machine->met);
     g_array_unref(machine->facts);
-    lf_bus_clear(&machine->bus);
+    lf_sends_clear(&machine->bus);
     g_free(machine);
 }

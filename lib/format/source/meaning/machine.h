@@ -54,7 +54,7 @@ typedef struct {
     unsigned depth;
     LfFlow flow;
     LfValue result;
-    LfBus bus;
+    LfSends bus;
     size_t last_send_step;
     unsigned blind_passes; /* the loops around here whose number of passes is not known */
 

@@ -47,7 +47,7 @@ static unsigned read_function_name(char *const *words, const char *text)
     return says;
 }
 
-unsigned lf_name_says(LfBus *bus, const char *name)
+unsigned lf_name_says(LfSends *bus, const char *name)
 {
     if (!name)
         return 0;
@@ -61,7 +61,7 @@ unsigned lf_name_says(LfBus *bus, const char *name)
     return says;
 }
 
-unsigned lf_syntax_says(LfBus *bus, const LfSyntax *syntax)
+unsigned lf_syntax_says(LfSends *bus, const LfSyntax *syntax)
 {
     return syntax ? lf_name_says(bus, lf_syntax_last_name(syntax)) : 0;
 }

@@ -18,5 +18,5 @@ typedef enum {
 } LfSays;
 
 /* A mask of LfSays. `name` and `syntax` may be NULL. */
-unsigned lf_name_says(LfBus *bus, const char *name);
-unsigned lf_syntax_says(LfBus *bus, const LfSyntax *syntax);
+unsigned lf_name_says(LfSends *bus, const char *name);
+unsigned lf_syntax_says(LfSends *bus, const LfSyntax *syntax);

@@ -10,7 +10,7 @@ typedef struct {
     bool has_named, has_raw, has_raw_command, has_raw_doubt;
 } Inner;
 
-static void set_dc(LfBus *bus, LfValue level, unsigned says)
+static void set_dc(LfSends *bus, LfValue level, unsigned says)
 {
     if (lf_has_cause(level, LF_CAUSE_SYMBOL))
         says = lf_name_says(bus, level.unknown->name);
@@ -19,7 +19,7 @@ static void set_dc(LfBus *bus, LfValue level, unsigned says)
 }
 
 /* `digitalWrite(DC_PIN, LOW)`, `self.dc(0)`, `dc.set_low()` or `DC_LOW()`. */
-static bool watch_dc(LfBus *bus, const LfCall *call, unsigned says)
+static bool watch_dc(LfSends *bus, const LfCall *call, unsigned says)
 {
     unsigned all = says | lf_syntax_says(bus, call->receiver);
     for (uint32_t i = 1; i + 1 < call->at->count && i < LF_MAX_ARGUMENTS; i++)
@@ -30,24 +30,24 @@ static bool watch_dc(LfBus *bus, const LfCall *call, unsigned says)
     return true;
 }
 
-void lf_bus_watch_assignment(LfBus *bus, const LfSyntax *target, LfValue value)
+void lf_sends_watch_assignment(LfSends *bus, const LfSyntax *target, LfValue value)
 {
     if (target->kind == LF_SYNTAX_MEMBER && strcmp(target->text, "value") == 0 &&
         lf_syntax_says(bus, target->children[0]) & LF_SAYS_DC)
         set_dc(bus, value, 0);
 }
 
-LfValue lf_bus_watch_unread(LfBus *bus, LfValue unknown)
+LfValue lf_sends_watch_unread(LfSends *bus, LfValue unknown)
 {
     const LfSyntax *at = unknown.unknown->at;
     unsigned says = at->kind == LF_SYNTAX_UNREAD ? lf_name_says(bus, at->text) : 0;
     if (says & (LF_SAYS_COMMAND | LF_SAYS_DATA))
-        lf_bus_add(bus, says & LF_SAYS_COMMAND ? LF_EVENT_COMMAND : LF_EVENT_DATA, unknown, at);
+        lf_sends_add(bus, says & LF_SAYS_COMMAND ? LF_EVENT_COMMAND : LF_EVENT_DATA, unknown, at);
     return unknown;
 }
 
 /* A device, a bus or a context, which comes before what is sent. */
-static bool is_handle(LfBus *bus, LfValue value)
+static bool is_handle(LfSends *bus, LfValue value)
 {
     if (value.kind != LF_VALUE_UNKNOWN)
         return value.kind != LF_VALUE_NUMBER && !lf_is_flat(value);
@@ -59,7 +59,7 @@ static bool is_handle(LfBus *bus, LfValue value)
     return says & LF_SAYS_SPI || !(is_constant || says & (LF_SAYS_COMMAND | LF_SAYS_DATA | LF_SAYS_LOAD));
 }
 
-static size_t skip_handles(LfBus *bus, const LfCall *call)
+static size_t skip_handles(LfSends *bus, const LfCall *call)
 {
     size_t first = 0;
     /* An unknown before a size is the buffer. */
@@ -69,7 +69,7 @@ static size_t skip_handles(LfBus *bus, const LfCall *call)
     return first;
 }
 
-static bool is_count_parameter(LfBus *bus, const LfCall *call, size_t index)
+static bool is_count_parameter(LfSends *bus, const LfCall *call, size_t index)
 {
     const LfSyntax *parameters = call->function ? call->function->parameters : NULL;
     return parameters && index < parameters->count &&
@@ -81,39 +81,39 @@ static LfValue argument(const LfCall *call, size_t index)
     return index < call->count ? call->arguments[index] : (LfValue){0};
 }
 
-static void add_counted(LfBus *bus, const LfCall *call, LfValue list, LfValue count)
+static void add_counted(LfSends *bus, const LfCall *call, LfValue list, LfValue count)
 {
     static const LfUnknown overrun = {.cause = LF_CAUSE_OVERRUN};
     bool is_counted = count.kind == LF_VALUE_NUMBER && !count.is_flag && count.number >= 0;
-    lf_bus_add_items(bus, list, is_counted ? (size_t)count.number : SIZE_MAX, call->at);
+    lf_sends_add_items(bus, list, is_counted ? (size_t)count.number : SIZE_MAX, call->at);
     if (count.kind == LF_VALUE_UNKNOWN)
-        lf_bus_add(bus, LF_EVENT_DATA, count, call->at);
+        lf_sends_add(bus, LF_EVENT_DATA, count, call->at);
     else if (is_counted && (size_t)count.number > lf_length(list))
-        lf_bus_add(bus, LF_EVENT_DATA, lf_unknown_value(&overrun), call->at);
+        lf_sends_add(bus, LF_EVENT_DATA, lf_unknown_value(&overrun), call->at);
 }
 
 /* Bytes one by one; or a list with its count, before or behind it, and perhaps a number of zeros to follow. */
-static void add_payload(LfBus *bus, const LfCall *call, size_t first)
+static void add_payload(LfSends *bus, const LfCall *call, size_t first)
 {
     LfValue head = argument(call, first), second = argument(call, first + 1), zeros = argument(call, first + 2);
     if (head.kind == LF_VALUE_LIST) {
         add_counted(bus, call, head, second);
-        for (int64_t i = lf_is_byte(zeros) && !zeros.is_flag && lf_bus_is_in_lut(bus) ? zeros.number : 0; i > 0; i--)
-            lf_bus_add(bus, LF_EVENT_DATA, lf_number(0), call->at);
+        for (int64_t i = lf_is_byte(zeros) && !zeros.is_flag && lf_sends_is_in_lut(bus) ? zeros.number : 0; i > 0; i--)
+            lf_sends_add(bus, LF_EVENT_DATA, lf_number(0), call->at);
     } else if (head.kind == LF_VALUE_NUMBER && second.kind == LF_VALUE_LIST) {
         add_counted(bus, call, second, head);
     } else {
         for (size_t i = first; (head = argument(call, i)).kind != LF_VALUE_NOTHING; i++)
             if (!head.is_flag && !is_count_parameter(bus, call, i))
-                lf_bus_add(bus, LF_EVENT_DATA, head, call->at);
+                lf_sends_add(bus, LF_EVENT_DATA, head, call->at);
     }
 }
 
-static void add_command(LfBus *bus, const LfCall *call, size_t first)
+static void add_command(LfSends *bus, const LfCall *call, size_t first)
 {
     guint mark = bus->events->len;
     if (call->arguments[first].kind != LF_VALUE_LIST) {
-        lf_bus_add(bus, LF_EVENT_COMMAND, call->arguments[first], call->at);
+        lf_sends_add(bus, LF_EVENT_COMMAND, call->arguments[first], call->at);
         add_payload(bus, call, first + 1);
         return;
     }
@@ -122,7 +122,7 @@ static void add_command(LfBus *bus, const LfCall *call, size_t first)
         g_array_index(bus->events, LfEvent, mark).kind = LF_EVENT_COMMAND;
 }
 
-static void relabel(LfBus *bus, guint mark, LfEventKind kind, bool is_raw)
+static void relabel(LfSends *bus, guint mark, LfEventKind kind, bool is_raw)
 {
     for (guint i = mark; i < bus->events->len; i++) {
         g_array_index(bus->events, LfEvent, i).kind = kind;
@@ -130,18 +130,18 @@ static void relabel(LfBus *bus, guint mark, LfEventKind kind, bool is_raw)
     }
 }
 
-static void add_raw(LfBus *bus, const LfCall *call, size_t first)
+static void add_raw(LfSends *bus, const LfCall *call, size_t first)
 {
     guint mark = bus->events->len;
     LfValue value = call->arguments[first], count = argument(call, first + 1);
     if (value.kind == LF_VALUE_LIST)
         add_counted(bus, call, value, count.kind == LF_VALUE_NUMBER ? count : (LfValue){0});
     else
-        lf_bus_add(bus, LF_EVENT_DATA, value, call->at);
+        lf_sends_add(bus, LF_EVENT_DATA, value, call->at);
     relabel(bus, mark, bus->dc_is_low ? LF_EVENT_COMMAND : LF_EVENT_DATA, true);
 }
 
-static Inner survey_inner(const LfBus *bus, guint mark)
+static Inner survey_inner(const LfSends *bus, guint mark)
 {
     Inner inner = {0};
     for (guint i = mark; i < bus->events->len && !inner.has_named; i++) {
@@ -158,11 +158,11 @@ static Inner survey_inner(const LfBus *bus, guint mark)
     return inner;
 }
 
-static bool add_streams(LfBus *bus, const LfCall *call, size_t first)
+static bool add_streams(LfSends *bus, const LfCall *call, size_t first)
 {
     bool found = false;
     for (size_t i = first; i < call->count && call->arguments[first].kind != LF_VALUE_NUMBER; i++)
-        found |= call->arguments[i].kind == LF_VALUE_LIST && lf_bus_add_stream(bus, call->arguments[i], call->at);
+        found |= call->arguments[i].kind == LF_VALUE_LIST && lf_sends_add_stream(bus, call->arguments[i], call->at);
     return found;
 }
 
@@ -175,14 +175,14 @@ static bool has_shape_of_write(const LfCall *call, size_t first, unsigned says)
     return has_list && lf_is_byte(command) && (says & (LF_SAYS_SEND | LF_SAYS_LOAD) || lf_is_lut_command(command));
 }
 
-void lf_bus_watch_call(LfBus *bus, const LfCall *call, guint mark)
+void lf_sends_watch_call(LfSends *bus, const LfCall *call, guint mark)
 {
     unsigned says = lf_name_says(bus, call->name);
     Inner inner = survey_inner(bus, mark);
     if (inner.has_named || (!inner.has_raw && watch_dc(bus, call, says)))
         return;
     if (says & LF_SAYS_RESET && !inner.has_raw)
-        lf_bus_add(bus, LF_EVENT_RESET, (LfValue){0}, call->at);
+        lf_sends_add(bus, LF_EVENT_RESET, (LfValue){0}, call->at);
     if (call->count == 0)
         return;
 

@@ -68,14 +68,14 @@ static bool tally(Reader *reader, int command, int count)
 }
 
 /* `bus` is NULL to test the dialect. */
-static bool read_stream(Reader reader, const Dialect *dialect, LfBus *bus, const LfSyntax *at)
+static bool read_stream(Reader reader, const Dialect *dialect, LfSends *bus, const LfSyntax *at)
 {
     while (reader.at < reader.used) {
         size_t start = reader.at;
         if (skip_marker(&reader, dialect)) {
             /* A marker that is not known might as well be a length. */
             if (bus && byte_at(&reader, start) < 0)
-                lf_bus_add(bus, LF_EVENT_COMMAND, lf_item(reader.array, start), at);
+                lf_sends_add(bus, LF_EVENT_COMMAND, lf_item(reader.array, start), at);
             continue;
         }
         size_t command_index = start + dialect->count_first;
@@ -88,14 +88,14 @@ static bool read_stream(Reader reader, const Dialect *dialect, LfBus *bus, const
         if (bus) {
             LfValue data = reader.array;
             data.number += (int64_t)start + 2;
-            lf_bus_add(bus, LF_EVENT_COMMAND, lf_item(reader.array, command_index), at);
-            lf_bus_add_items(bus, data, (size_t)count, at);
+            lf_sends_add(bus, LF_EVENT_COMMAND, lf_item(reader.array, command_index), at);
+            lf_sends_add_items(bus, data, (size_t)count, at);
         }
     }
     return reader.luts >= ENOUGH_LUTS || (reader.setups > 0 && reader.commands >= 2);
 }
 
-bool lf_bus_add_stream(LfBus *bus, LfValue array, const LfSyntax *at)
+bool lf_sends_add_stream(LfSends *bus, LfValue array, const LfSyntax *at)
 {
     Reader reader = {.array = array, .size = lf_length(array), .used = lf_length(array)};
     if (reader.size > LF_MAX_STREAM_SIZE || !lf_is_flat(array))
