@@ -75,3 +75,11 @@ Test(font, the_preview_follows_the_text_and_the_characters_named)
     assert_contains(test_read("font.yaml", NULL), "\nrom: 192\n");
     gui_screenshot("font-192");
 }
+
+Test(font, a_finding_leads_to_its_glyph)
+{
+    gui_start(test_write("font.yaml", test_replace(yaml, ".....", "#####")), NULL);
+    gui_wait_text("heading", "0x00");
+    gui_click("first_finding");
+    gui_wait_text("heading", "0x54 'T'");
+}
