@@ -43,7 +43,7 @@ LfAddress *lf_address_parse(const char *text, GError **error)
         return NULL;
     }
     g_autoptr(LfAddress) address = g_new0(LfAddress, 1);
-    address->text = g_utf8_make_valid(text, -1);
+    address->text = g_utf8_make_valid(text, (gssize)strlen(text) - g_str_has_suffix(text, ":"));
     address->keys = g_ptr_array_new_with_free_func(g_free);
     address->values = lf_options_new();
     size_t kind_size = strcspn(text, ":,");

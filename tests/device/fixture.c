@@ -104,8 +104,28 @@ void fixture_move_to_bank_1(Fixture *fixture)
     lf_options_set(fixture->options, "retire", "true");
 }
 
+static void (*spoil_data)(uint8_t *loaded);
+
+static void write_and_spoil(LfSim *sim, bool is_data, const uint8_t *bytes, size_t size)
+{
+    lf_sim_epaper_model.write(sim, is_data, bytes, size);
+    GByteArray *loaded = sim->epaper.data[0x10];
+    if (spoil_data && loaded && loaded->len == OTP_SIZE)
+        spoil_data(loaded->data);
+}
+
+void fixture_spoil_data(Fixture *fixture, void (*spoil)(uint8_t *loaded))
+{
+    static LfSimModel model;
+    model = lf_sim_epaper_model;
+    model.write = write_and_spoil;
+    fixture->sim->model = &model;
+    spoil_data = spoil;
+}
+
 void fixture_mend(Fixture *fixture)
 {
+    spoil_data = NULL;
     fixture->sim->fault = (LfFault){0};
     fixture->sim->dead = false;
     fixture->cancel_at_poll = 0;

@@ -35,6 +35,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Fixture, fixture_free)
 int fixture_burn(Fixture *fixture, const LfProject *project);
 int fixture_try(Fixture *fixture, const LfProject *project, LfFindings *notes);
 void fixture_move_to_bank_1(Fixture *fixture);
+/* Changes what DTM1 loads, as noise on the wire would. */
+void fixture_spoil_data(Fixture *fixture, void (*spoil)(uint8_t *loaded));
 /* Power comes back, and the fault is gone. */
 void fixture_mend(Fixture *fixture);
 #define assert_chip_holds(fixture, image) cr_assert_arr_eq((fixture)->sim->epaper.otp, image, OTP_SIZE)

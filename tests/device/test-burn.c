@@ -209,22 +209,16 @@ Test(burn, keeps_bank_0_when_bank_1_does_not_verify)
     cr_assert_eq(fixture->sim->epaper.otp[BANK_SIZE], 0xFF);
 }
 
-/* Spoils a byte of DTM1 on its way, as noise on the wire would. */
-static void write_with_glitch(LfSim *sim, bool is_data, const uint8_t *bytes, size_t size)
+static void clear_a_stray_bit(uint8_t *loaded)
 {
-    lf_sim_epaper_model.write(sim, is_data, bytes, size);
-    GByteArray *loaded = sim->epaper.data[0x10];
-    if (loaded && loaded->len == OTP_SIZE)
-        loaded->data[0x400] = 0xFE;
+    loaded[0x400] = 0xFE;
 }
 
 Test(burn, activates_nothing_after_a_stray_bit_was_burnt)
 {
-    LfSimModel model = lf_sim_epaper_model;
-    model.write = write_with_glitch;
     g_autoptr(Fixture) fixture = fixture_new("uc8179", NULL);
     g_autoptr(LfProject) project = example_project("uc8179");
-    fixture->sim->model = &model;
+    fixture_spoil_data(fixture, clear_a_stray_bit);
     cr_assert_eq(fixture_burn(fixture, project), 4);
     assert_contains(fixture->error->message, "was to stay 1 reads 0");
     cr_assert_eq(fixture->sim->vpp_rises, 1);
@@ -233,16 +227,14 @@ Test(burn, activates_nothing_after_a_stray_bit_was_burnt)
 
 Test(burn, warns_when_a_stray_bit_has_hit_the_bank_in_use)
 {
-    LfSimModel model = lf_sim_epaper_model;
-    model.write = write_with_glitch;
     g_autoptr(LfProject) project = example_project("uc8179");
     const Image image = image_of(project);
     g_autoptr(Fixture) fixture = fixture_new("uc8179", image.bytes);
-    fixture->sim->model = &model;
+    fixture_spoil_data(fixture, clear_a_stray_bit);
     fixture_move_to_bank_1(fixture);
     cr_assert_eq(fixture_burn(fixture, project), 4);
     assert_contains(fixture->error->message, "do not refresh");
-    fixture->sim->model = &lf_sim_epaper_model;
+    fixture_mend(fixture);
     cr_assert_eq(fixture_burn(fixture, project), 0);
 }
 

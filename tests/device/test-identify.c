@@ -104,23 +104,17 @@ Test(identify, burns_a_blank_chip_with_or_without_the_dummy_byte)
     }
 }
 
-static void write_but_burn_one_byte(LfSim *sim, bool is_data, const uint8_t *bytes, size_t size)
+static void keep_one_byte(uint8_t *loaded)
 {
-    lf_sim_epaper_model.write(sim, is_data, bytes, size);
-    GByteArray *loaded = sim->epaper.data[0x10];
-    if (loaded && loaded->len == OTP_SIZE) {
-        memset(loaded->data, 0xFF, 0x21);
-        memset(loaded->data + 0x22, 0xFF, OTP_SIZE - 0x22);
-    }
+    memset(loaded, 0xFF, 0x21);
+    memset(loaded + 0x22, 0xFF, OTP_SIZE - 0x22);
 }
 
 Test(identify, tells_that_the_chip_changed_even_before_the_dummy_byte_is_known)
 {
-    LfSimModel model = lf_sim_epaper_model;
-    model.write = write_but_burn_one_byte;
     g_autoptr(Fixture) fixture = fixture_new("gd8102", NULL);
     g_autoptr(LfProject) project = example_project("gd8102");
-    fixture->sim->model = &model;
+    fixture_spoil_data(fixture, keep_one_byte);
     cr_assert_eq(fixture_burn(fixture, project), 4);
     cr_assert_eq(fixture->sim->epaper.changed_bytes, 1);
 }
