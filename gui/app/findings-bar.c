@@ -128,12 +128,11 @@ void ed_findings_bar_set_document(EdFindingsBar *self, EdDocument *document)
     refresh(self);
 }
 
-void ed_findings_bar_toggle(EdFindingsBar *self)
+bool ed_findings_bar_toggle(EdFindingsBar *self)
 {
     gtk_toggle_button_set_active(self->findings_toggle, !gtk_toggle_button_get_active(self->findings_toggle));
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->findings, 0);
-    if (row && gtk_toggle_button_get_active(self->findings_toggle))
-        gtk_widget_grab_focus(GTK_WIDGET(row));
+    return row && gtk_toggle_button_get_active(self->findings_toggle) && gtk_widget_grab_focus(GTK_WIDGET(row));
 }
 
 static void ed_findings_bar_dispose(GObject *object)

@@ -7,4 +7,5 @@
 G_DECLARE_FINAL_TYPE(EdFindingsBar, ed_findings_bar, ED, FINDINGS_BAR, GtkBox)
 
 void ed_findings_bar_set_document(EdFindingsBar *self, EdDocument *document);
-void ed_findings_bar_toggle(EdFindingsBar *self);
+/* Returns whether the list has taken the focus. */
+bool ed_findings_bar_toggle(EdFindingsBar *self);

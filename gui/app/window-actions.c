@@ -1,6 +1,7 @@
 /* The window's commands, their keys, and when each is available. */
 #include "app/pages.h"
 #include "app/window-private.h"
+#include "common/options-dialog.h"
 
 #define MAX_PAGE_KEYS 4
 
@@ -38,7 +39,8 @@ static void redo(EdWindow *self)
 
 static void toggle_findings(EdWindow *self)
 {
-    ed_findings_bar_toggle(self->findings_bar);
+    if (!ed_findings_bar_toggle(self->findings_bar))
+        ed_window_focus_page(self);
 }
 
 static void show_start(EdWindow *self)
@@ -52,15 +54,36 @@ static void go_back(EdWindow *self)
     ed_window_show_view(self, self->document ? "document" : "start");
 }
 
-static void read_panel(EdWindow *self)
+static void show_device_page(EdWindow *self)
 {
-    if (!self->document || lf_chip_kind(ed_document_chip(self->document)) != LF_KIND_EPAPER)
-        ed_window_new_project(self, lf_chip_name(lf_chip_builtin_of_kind(LF_KIND_EPAPER, 0)));
     GtkWidget *page = adw_view_stack_get_child_by_name(self->pages, "device");
     if (page) {
         ed_window_show_view(self, "document");
         ed_show_page(page);
     }
+}
+
+static bool start_for_panel(GtkWidget *window, const LfOptions *options, G_GNUC_UNUSED void *data,
+                            G_GNUC_UNUSED GError **error)
+{
+    ed_window_new_project(ED_WINDOW(window), lf_options_get(options, "chip"));
+    show_device_page(ED_WINDOW(window));
+    return true;
+}
+
+/* The device page belongs to an e-paper project. */
+static void read_panel(EdWindow *self)
+{
+    if (self->document && lf_chip_kind(ed_document_chip(self->document)) == LF_KIND_EPAPER) {
+        show_device_page(self);
+        return;
+    }
+    EdOptionsDialog *dialog = ed_options_dialog_new(
+        GTK_WIDGET(self), "Read a Panel", "Which controller does the panel have?", "Continue", start_for_panel, NULL);
+    const LfChip *chip;
+    for (size_t i = 0; (chip = lf_chip_builtin_of_kind(LF_KIND_EPAPER, i)); i++)
+        ed_options_dialog_add_variant(dialog, "chip", chip->name, chip->title, NULL, NULL, NULL);
+    gtk_window_present(GTK_WINDOW(dialog));
 }
 
 static const Command commands[] = {
@@ -113,8 +136,11 @@ static void on_page(G_GNUC_UNUSED GSimpleAction *action, GVariant *index, void *
     if (!self->document || ed_document_is_previewing(self->document))
         return;
     const EdPageType *type = ed_page_type(lf_chip_kind(ed_document_chip(self->document)), g_variant_get_byte(index));
-    if (type)
-        adw_view_stack_set_visible_child_name(self->pages, type->name);
+    if (!type)
+        return;
+    ed_window_finish_typing(self);
+    adw_view_stack_set_visible_child_name(self->pages, type->name);
+    ed_window_focus_page(self);
 }
 
 void ed_window_add_actions(EdWindow *self)

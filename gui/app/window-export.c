@@ -1,10 +1,8 @@
 /* Export: one dialog for images, code and plots, then the file. */
-#include <lutforge/draw.h>
-
 #include "app/window-private.h"
 #include "base/file.h"
 #include "common/options-dialog.h"
-#include "draw/kind.h"
+#include "draw/draw.h"
 #include "format/export.h"
 #include "format/image/format.h"
 
@@ -62,9 +60,7 @@ static void add_image_formats(GArray *formats)
 
 static GArray *list_formats(LfKind kind)
 {
-    static const LfDrawing *const plots[LF_KIND_COUNT] = {&lf_epaper_plot, &lf_gamma_plot, &lf_font_plot, &lf_stn_plot};
-    static const LfDrawing *const previews[LF_KIND_COUNT] = {&lf_epaper_preview, &lf_gamma_preview, &lf_font_preview,
-                                                             &lf_stn_preview};
+    const LfDrawing *plot = lf_plot_drawing(kind), *preview = lf_preview_drawing(kind);
     GArray *formats = g_array_new(FALSE, FALSE, sizeof(Format));
     g_array_set_clear_func(formats, format_clear);
     if (lf_kind_ops(kind)->builds_text)
@@ -77,14 +73,13 @@ static GArray *list_formats(LfKind kind)
         add_format(formats, exporter->name, NULL,
                    (Format){NULL, WRITE_EXPORT, exporter->name, exporter->extension ? exporter->extension + 1 : "txt",
                             exporter->summary, exporter->options});
-    if (plots[kind])
+    if (plot)
+        add_format(formats, "plot", NULL,
+                   (Format){NULL, WRITE_PLOT, NULL, "svg", "a drawing; name it .svg, .png or .pdf", plot->options});
+    if (preview)
         add_format(
-            formats, "plot", NULL,
-            (Format){NULL, WRITE_PLOT, NULL, "svg", "a drawing; name it .svg, .png or .pdf", plots[kind]->options});
-    if (previews[kind])
-        add_format(formats, "preview", NULL,
-                   (Format){NULL, WRITE_PREVIEW, NULL, "png", "an estimate of what the display would show",
-                            previews[kind]->options});
+            formats, "preview", NULL,
+            (Format){NULL, WRITE_PREVIEW, NULL, "png", "an estimate of what the display would show", preview->options});
     return formats;
 }
 
@@ -132,6 +127,9 @@ static void on_picked(GtkWidget *window, const char *const *paths, void *data)
         ed_show_error(window, "Cannot Export", error);
         return;
     }
+    /* The opened image has changed, but not by another program. */
+    if (ed_document_path(document) && lf_file_same(paths[0], ed_document_path(document)))
+        ed_document_ignore_disk(document);
     size_t errors = lf_findings_count_severity(ed_document_findings(document), LF_SEVERITY_ERROR);
     if (errors && export->format->writer == WRITE_IMAGE)
         lf_warn(notes, "the check finds %zu error%s in this image; mend that before it is burnt", errors,

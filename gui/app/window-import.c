@@ -1,10 +1,7 @@
 /* Import: the files, then the chip and its options. A capture may be large, so it is read in a thread. */
 #include "app/window-private.h"
 #include "common/options-dialog.h"
-#include "format/kind.h"
-
-LfProject *lf_project_import(const LfChip *chip, const char *const *paths, const LfOptions *options, LfFindings *notes,
-                             GError **error) LF_PENDING;
+#include "format/import.h"
 
 #define PATHS_KEY "ed-import-paths"
 
@@ -17,13 +14,6 @@ typedef struct {
 } Import;
 
 static void ask_options(EdWindow *self, const LfOptions *values, const GError *error);
-
-static const LfImporter *importer_of(LfKind kind)
-{
-    static const LfImporter *const importers[LF_KIND_COUNT] = {&lf_epaper_importer, &lf_gamma_importer,
-                                                               &lf_font_importer, &lf_stn_importer};
-    return importers[kind];
-}
 
 static void import_free(void *data)
 {
@@ -71,7 +61,7 @@ static bool start_import(GtkWidget *window, const LfOptions *options, G_GNUC_UNU
         return false;
     Import *import = g_new(Import, 1);
     *import = (Import){chip, g_strdupv(g_object_get_data(G_OBJECT(window), PATHS_KEY)),
-                       ed_options_copy(options, importer_of(chip->kind)->options), lf_findings_new(),
+                       ed_options_copy(options, lf_importer(chip->kind)->options), lf_findings_new(),
                        ed_hold(window, "An import is under way", NULL)};
     gtk_widget_set_cursor_from_name(window, "progress");
     g_autoptr(GTask) task = g_task_new(window, NULL, on_imported, import);
@@ -90,8 +80,8 @@ static void ask_options(EdWindow *self, const LfOptions *values, const GError *e
         ed_options_dialog_new(GTK_WIDGET(self), "Import", description, "Import", start_import, NULL);
     const LfChip *chip;
     for (LfKind kind = 0; kind < LF_KIND_COUNT; kind++)
-        for (size_t i = 0; importer_of(kind) && (chip = lf_chip_builtin_of_kind(kind, i)); i++)
-            ed_options_dialog_add_variant(dialog, "chip", chip->name, chip->title, importer_of(kind)->options, values,
+        for (size_t i = 0; lf_importer(kind) && (chip = lf_chip_builtin_of_kind(kind, i)); i++)
+            ed_options_dialog_add_variant(dialog, "chip", chip->name, chip->title, lf_importer(kind)->options, values,
                                           NULL);
     if (error)
         ed_options_dialog_show_error(dialog, error);

@@ -33,6 +33,7 @@ struct _EdWindow {
 /* Takes the document, and asks nothing. */
 void ed_window_install(EdWindow *self, EdDocument *document);
 void ed_window_show_view(EdWindow *self, const char *name);
+void ed_window_focus_page(EdWindow *self);
 /* If something holds the window, says so and returns true. */
 bool ed_window_refuse_if_held(EdWindow *self);
 /* Drops the draft too. */

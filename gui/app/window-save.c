@@ -59,6 +59,12 @@ static void save_as(EdWindow *self, Then then)
     ed_pick_file(GTK_WIDGET(self), &request, on_picked, GUINT_TO_POINTER(then));
 }
 
+/* An answer may close the window, and a dialog of libadwaita 1.2 must not outlive its parent. */
+static void leave_parent(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
 static AdwMessageDialog *question_new(EdWindow *self, const char *heading, const char *body_format, const char *risky,
                                       const char *safe)
 {
@@ -68,6 +74,7 @@ static AdwMessageDialog *question_new(EdWindow *self, const char *heading, const
     adw_message_dialog_set_response_appearance(dialog, "risky", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "safe", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "safe");
+    g_signal_connect(dialog, "response", G_CALLBACK(leave_parent), NULL);
     gtk_window_present(GTK_WINDOW(dialog));
     return dialog;
 }

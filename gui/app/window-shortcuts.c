@@ -2,6 +2,8 @@
 #include "app/pages.h"
 #include "app/window-private.h"
 
+#define LINES_PER_COLUMN 12
+
 /* GTK 4.8 takes the parts of a shortcuts window only as a builder would add them. */
 static void add_part(void *parent, GtkBuilder *builder, void *child)
 {
@@ -33,12 +35,15 @@ static void add_groups(GtkWidget *section, const char *folder)
 void ed_window_show_shortcuts(EdWindow *self)
 {
     g_autoptr(GtkBuilder) builder = gtk_builder_new();
-    GtkWidget *section = g_object_new(GTK_TYPE_SHORTCUTS_SECTION, "section-name", "editor", "max-height", 11, NULL);
+    /* One column until the end: GTK 4.8 shuffles the groups each time that it breaks them into pages. */
+    GtkWidget *section =
+        g_object_new(GTK_TYPE_SHORTCUTS_SECTION, "section-name", "editor", "max-height", G_MAXINT, NULL);
     const EdPageType *type;
     for (size_t i = 0; self->document && (type = ed_page_type(lf_chip_kind(ed_document_chip(self->document)), i)); i++)
         if (type->folder)
             add_groups(section, type->folder);
     add_groups(section, "app");
+    g_object_set(section, "max-height", LINES_PER_COLUMN, NULL);
     GtkWindow *window = g_object_new(GTK_TYPE_SHORTCUTS_WINDOW, "transient-for", self, "modal", TRUE,
                                      "destroy-with-parent", TRUE, NULL);
     add_part(window, builder, section);

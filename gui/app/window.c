@@ -6,6 +6,7 @@
 
 #define PAGE_TYPE_KEY "ed-page-type"
 #define DETAILS_KEY "ed-details"
+#define MAX_TOAST_WIDTH 120
 
 struct EdHold {
     EdWindow *window;
@@ -119,6 +120,13 @@ static void add_pages(EdWindow *self)
     on_page_changed(self);
 }
 
+void ed_window_focus_page(EdWindow *self)
+{
+    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
+    if (page && !gtk_widget_grab_focus(page))
+        gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
+}
+
 void ed_window_install(EdWindow *self, EdDocument *document)
 {
     if (self->document && ed_document_chip(self->document) == ed_document_chip(document)) {
@@ -138,9 +146,7 @@ void ed_window_install(EdWindow *self, EdDocument *document)
         add_pages(self);
     }
     ed_window_show_view(self, "document");
-    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
-    if (page && !gtk_widget_grab_focus(page))
-        gtk_widget_child_focus(page, GTK_DIR_TAB_FORWARD);
+    ed_window_focus_page(self);
 }
 
 EdDocument *ed_document_of(GtkWidget *widget)
@@ -174,11 +180,14 @@ void ed_toast(GtkWidget *widget, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autofree char *markup = g_markup_escape_text(valid, -1);
+    /* A toast's own title is markup, and is cut short where the remedy stands. */
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", valid, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                    "max-width-chars", MAX_TOAST_WIDTH, "xalign", 0.0, NULL);
     /* The newest counts; a queue would show news late. */
     if (self->toast)
         adw_toast_dismiss(self->toast);
-    self->toast = adw_toast_new(markup);
+    self->toast = adw_toast_new("");
+    adw_toast_set_custom_title(self->toast, label);
     g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
 }
@@ -313,9 +322,24 @@ EdWindow *ed_window_new(GtkApplication *application)
     return g_object_new(ED_TYPE_WINDOW, "application", application, NULL);
 }
 
+/* Before the pages go that they work on. */
+static void close_dialogs(EdWindow *self)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    g_autoptr(GPtrArray) dialogs = g_ptr_array_new_with_free_func(g_object_unref);
+    for (GList *item = windows; item; item = item->next)
+        if (gtk_window_get_transient_for(item->data) == GTK_WINDOW(self))
+            g_ptr_array_add(dialogs, g_object_ref(item->data));
+    for (guint i = 0; i < dialogs->len; i++) {
+        gtk_window_set_transient_for(dialogs->pdata[i], NULL);
+        gtk_window_destroy(dialogs->pdata[i]);
+    }
+}
+
 static void ed_window_dispose(GObject *object)
 {
     EdWindow *self = ED_WINDOW(object);
+    close_dialogs(self);
     if (self->document)
         g_signal_handlers_disconnect_by_data(self->document, self);
     if (self->pages)

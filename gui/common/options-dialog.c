@@ -4,7 +4,7 @@
 #include "common/widgets.h"
 
 /* In a list made from "kw|kwr", the item that leaves the option out. */
-#define AUTOMATIC "automatic"
+#define AUTOMATIC "(default)"
 
 typedef struct {
     char *name;
@@ -50,13 +50,13 @@ static Field *find_field(EdOptionsDialog *self, const char *name)
 
 static Field *add_field(EdOptionsDialog *self, const char *name, const char *help, GtkWidget *control)
 {
-    g_autofree char *title = ed_capitalise(name, true);
-    g_autofree char *subtitle = ed_capitalise(help ? help : "", false);
-    AdwActionRow *row = ed_plain_row_new(title, subtitle);
+
+    g_autofree char *subtitle = ed_without_flags(help ? help : "");
+    AdwActionRow *row = ed_plain_row_new(name, subtitle);
     gtk_widget_set_name(control, name);
     gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
     gtk_widget_set_focusable(GTK_WIDGET(row), FALSE);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(control), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
     adw_action_row_add_suffix(row, control);
     gtk_list_box_append(self->list, GTK_WIDGET(row));
 
@@ -98,8 +98,9 @@ static GtkWidget *control_new(const LfOptionSpec *spec, const char *value)
         g_auto(GStrv) choices = g_strsplit(joined, "|", -1);
         return list_new((const char *const *)choices, value);
     }
-    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", value ? value : "", "placeholder-text", lower,
-                                    "activates-default", TRUE, "width-chars", 18, NULL);
+    GtkWidget *entry =
+        g_object_new(GTK_TYPE_ENTRY, "text", value ? value : "", "placeholder-text",
+                     strlen(lower) > 2 ? lower : "number", "activates-default", TRUE, "width-chars", 18, NULL);
     static const char *const files[] = {"FILE", "IMAGE", "PNG", "CSV", "PROJECT", NULL};
     if (g_strv_contains(files, spec->argument)) {
         g_object_set(entry, "secondary-icon-name", "document-open-symbolic", "secondary-icon-tooltip-text",
@@ -174,7 +175,7 @@ void ed_options_dialog_add_variant(EdOptionsDialog *self, const char *name, cons
         g_signal_connect_swapped(self->variant_field->control, "notify::selected", G_CALLBACK(show_variant), self);
     }
     GtkDropDown *list = GTK_DROP_DOWN(self->variant_field->control);
-    g_ptr_array_add(self->summaries, ed_capitalise(summary, false));
+    g_ptr_array_add(self->summaries, ed_without_flags(summary));
     gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(list)), value);
     add_fields(self, specs, values, skipped, value);
     if (g_strcmp0(lf_options_get(values, name), value) == 0)
@@ -228,8 +229,10 @@ static void ed_options_dialog_map(GtkWidget *widget)
 {
     EdOptionsDialog *self = ED_OPTIONS_DIALOG(widget);
     GTK_WIDGET_CLASS(ed_options_dialog_parent_class)->map(widget);
-    const Field *first = self->fields->len ? self->fields->pdata[0] : NULL;
-    gtk_widget_grab_focus(first && GTK_IS_ENTRY(first->control) ? first->control : GTK_WIDGET(self->run_button));
+    GtkWidget *first = NULL;
+    for (guint i = 0; i < self->fields->len && (!first || GTK_IS_SWITCH(first)); i++)
+        first = ((const Field *)self->fields->pdata[i])->control;
+    gtk_widget_grab_focus(GTK_IS_ENTRY(first) ? first : GTK_WIDGET(self->run_button));
 }
 
 static void ed_options_dialog_finalize(GObject *object)

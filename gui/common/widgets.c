@@ -181,9 +181,11 @@ char *ed_notes_text(const LfFindings *notes)
 
 void ed_popup_menu(GtkWidget *widget, GMenuModel *menu, double x, double y)
 {
-    GtkWidget *popover = gtk_popover_menu_new_from_model(menu);
+    GtkWidget *popover = gtk_popover_menu_new_from_model_full(menu, GTK_POPOVER_MENU_NESTED);
     gtk_widget_set_parent(popover, widget);
-    gtk_widget_set_halign(popover, GTK_ALIGN_START);
+    /* Beside the point, it can slide up and down to fit the screen. */
+    gtk_popover_set_position(GTK_POPOVER(popover), GTK_POS_RIGHT);
+    gtk_widget_set_valign(popover, GTK_ALIGN_START);
     gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
     gtk_popover_set_pointing_to(GTK_POPOVER(popover), &(GdkRectangle){(int)x, (int)y, 1, 1});
     g_signal_connect(popover, "closed", G_CALLBACK(on_menu_closed), NULL);

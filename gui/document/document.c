@@ -87,6 +87,11 @@ void ed_document_replace_project(EdDocument *self, LfProject *project)
     free_model(self);
     g_clear_pointer(&self->project, lf_project_free);
     self->project = project;
+    ed_document_restart_history(self);
+}
+
+void ed_document_restart_history(EdDocument *self)
+{
     g_queue_clear_full(&self->undo, step_free);
     g_queue_clear_full(&self->redo, step_free);
     reset_working_copy(self);

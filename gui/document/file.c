@@ -157,9 +157,23 @@ static bool may_hold_yaml(EdDocument *self, const char *path, GError **error)
                    "a project is YAML; end the name with .yaml, or use Export to write an image or code");
 }
 
+/* In another folder, the paths of files that the project names are rewritten; the history has the old ones. */
+static bool follow_move(EdDocument *self, const char *path, GError **error)
+{
+    if (!lf_project_move(self->project, path, error))
+        return false;
+    g_autofree char *text = lf_project_text(self->project);
+    if (!g_str_equal(text, self->text)) {
+        ed_document_restart_history(self);
+        g_signal_emit_by_name(self, "changed");
+    }
+    return true;
+}
+
 bool ed_document_save(EdDocument *self, const char *path, GError **error)
 {
-    if (!may_hold_yaml(self, path, error) || !lf_project_save(self->project, path, error))
+    if (!may_hold_yaml(self, path, error) || !lf_project_save(self->project, path, error) ||
+        !follow_move(self, path, error))
         return false;
     attach_file(self, path, true, checksum_file(path));
     take_string(&self->saved_text, g_strdup(self->text));

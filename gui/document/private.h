@@ -35,6 +35,8 @@ struct _EdDocument {
 
 /* Takes the project, and forgets the history. */
 void ed_document_replace_project(EdDocument *self, LfProject *project);
+/* After a change to the project that is no step. */
+void ed_document_restart_history(EdDocument *self);
 /* Falls back on a waveform that exists if the selected one has gone. */
 void ed_document_mend_selection(EdDocument *self);
 void ed_document_stop_monitor(EdDocument *self);

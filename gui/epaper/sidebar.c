@@ -14,6 +14,7 @@ typedef struct {
     EntryKind kind;
     unsigned bank;
     unsigned index; /* of the range, or of the waveform */
+    bool has_button;
 } Entry;
 
 struct _EdSidebar {
@@ -43,7 +44,7 @@ static GtkListBoxRow *append_row(EdSidebar *self)
     return GTK_LIST_BOX_ROW(gtk_widget_get_parent(GTK_WIDGET(box)));
 }
 
-/* Shows the next entry, in the row that is there already if there is one. Returns the row's button, hidden. */
+/* Shows the next entry, in the row that is there already if there is one. Returns the row's button. */
 static GtkWidget *show_entry(EdSidebar *self, Entry entry, const char *title, const char *detail, bool selected)
 {
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->project_list, (int)self->entries->len);
@@ -60,34 +61,37 @@ static GtkWidget *show_entry(EdSidebar *self, Entry entry, const char *title, co
     gtk_list_box_row_set_selectable(row, !is_heading);
     gtk_list_box_row_set_activatable(row, !is_heading);
     gtk_widget_set_focusable(GTK_WIDGET(row), !is_heading);
-    gtk_widget_set_visible(button, is_heading && (!*detail || g_str_equal(detail, "blank")));
+    gtk_widget_set_visible(button, entry.has_button);
     if (selected)
         gtk_list_box_select_row(self->project_list, row);
     return button;
 }
 
-static void set_button(GtkWidget *button, const char *action, const char *description)
+/* A negative `bank` stands for no parameter. */
+static void set_button(GtkWidget *button, const char *action, int bank, const char *description)
 {
     if (g_strcmp0(gtk_widget_get_tooltip_text(button), description) == 0)
         return;
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), NULL);
-    gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), action);
+    gtk_actionable_set_action_target_value(GTK_ACTIONABLE(button), bank < 0 ? NULL : g_variant_new_int32(bank));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
     ed_describe(button, description);
 }
 
 static void show_bank(EdSidebar *self, const LfEpaper *epaper, const LfBank *bank)
 {
     g_autofree char *title = g_strdup_printf("Bank %u", bank->index);
-    g_autofree char *action = g_strdup_printf("project.add-bank(%u)", bank->index);
+
     g_autofree char *description = g_strdup_printf("Fill Bank %u with the Selected Waveform", bank->index);
-    set_button(show_entry(self, (Entry){.kind = ENTRY_HEADING}, title, ed_word_bank(epaper, bank), false), action,
-               description);
+    set_button(show_entry(self, (Entry){.kind = ENTRY_HEADING, .has_button = !bank->programmed}, title,
+                          ed_word_bank(epaper, bank), false),
+               "project.add-bank", (int)bank->index, description);
     const bool has_selection = ed_document_is_range_selected(self->document) && ed_shown_bank(self->document) == bank;
     for (unsigned range = 0; bank->programmed && range < LF_MAX_RANGES; range++) {
         const LfWaveform *waveform = bank->ranges[range].waveform;
         g_autofree char *temperatures = ed_word_range(bank, range);
         if (waveform || range < lf_bank_range_count(bank))
-            show_entry(self, (Entry){ENTRY_RANGE, bank->index, range}, temperatures,
+            show_entry(self, (Entry){ENTRY_RANGE, bank->index, range, false}, temperatures,
                        waveform ? waveform->name : "blank",
                        has_selection && ed_shown_range(self->document) == (int)range);
     }
@@ -103,12 +107,13 @@ static void refresh(GtkWidget *widget)
     g_array_set_size(self->entries, 0);
     for (unsigned bank = 0; bank < LF_BANKS; bank++)
         show_bank(self, epaper, &epaper->banks[bank]);
-    set_button(show_entry(self, (Entry){.kind = ENTRY_HEADING}, "Waveforms", "", false), "verb.new", "New Waveform");
+    set_button(show_entry(self, (Entry){.kind = ENTRY_HEADING, .has_button = true}, "Waveforms", "", false), "verb.new",
+               -1, "New Waveform");
     for (guint i = 0; i < epaper->waveforms->len; i++) {
         const LfWaveform *waveform = epaper->waveforms->pdata[i];
         g_autofree char *detail = g_strconcat(lf_epaper_uses_waveform(epaper, waveform) ? "" : "register · ",
                                               ed_word_duration(waveform).text, NULL);
-        show_entry(self, (Entry){ENTRY_WAVEFORM, 0, i}, waveform->name, detail, waveform == selected);
+        show_entry(self, (Entry){ENTRY_WAVEFORM, 0, i, false}, waveform->name, detail, waveform == selected);
     }
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->project_list, (int)self->entries->len));)
         gtk_list_box_remove(self->project_list, GTK_WIDGET(row));

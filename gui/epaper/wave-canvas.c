@@ -71,12 +71,14 @@ static bool locate(GtkWidget *widget, const char *item, double *x, double *y)
     if (phase.height <= 0)
         return false;
     *x = phase.x + phase.width / 2;
-    *y = g_str_equal(detail, "state") ? lane->states.y + lane->states.height / 2 : phase.y + phase.height / 2;
+    LfLevel level = chart->waveform->luts[place.lut].states[place.state].phases[MAX(place.phase, 0)].level;
     if (g_str_equal(detail, "end") || detail[0] == '+' || detail[0] == '-')
         *x = lf_wave_chart_x(chart, lf_wave_chart_frame(chart, phase.x + phase.width) + g_ascii_strtod(detail, NULL));
-    for (LfLevel level = 0; level < LF_LEVEL_COUNT; level++)
-        if (g_str_equal(detail, lf_level_names(place.lut)[level]))
-            *y = lf_wave_chart_y(chart, lane, lf_waveform_level_v(chart->waveform, place.lut, level));
+    for (LfLevel named = 0; named < LF_LEVEL_COUNT; named++)
+        level = g_str_equal(detail, lf_level_names(place.lut)[named]) ? named : level;
+    *y = g_str_equal(detail, "state")
+             ? lane->states.y + lane->states.height / 2
+             : lf_wave_chart_y(chart, lane, lf_waveform_level_v(chart->waveform, place.lut, level));
     return true;
 }
 
