@@ -1,3 +1,4 @@
+#include "rig/protocol.h"
 #include "session.h"
 
 #define DRAG_STEPS 4
@@ -131,6 +132,23 @@ void gui_pick_file(const char *path)
         session_pause(deadline, "the file dialog to close");
     }
     session_sync();
+}
+
+void gui_drop_file(const char *path)
+{
+    const GuiPoint target = gui_locate("window");
+    session_start_client((const char *const[]){GUI_DRAG_SOURCE, test_path(path), NULL});
+    gui_press((GuiPoint){DRAG_SOURCE_SIZE / 2, DRAG_SOURCE_SIZE / 2});
+    /* The two programs take a few moves to agree on the drop. */
+    for (int step = 1; step <= DRAG_STEPS; step++)
+        gui_move((GuiPoint){DRAG_SOURCE_SIZE / 2 + step * DRAG_SOURCE_SIZE / 10, DRAG_SOURCE_SIZE / 2});
+    gint64 deadline = session_deadline();
+    for (int step = 0; !*session_ask("drop-active", ""); step++) {
+        gui_move((GuiPoint){target.x + step % 2, target.y});
+        session_pause(deadline, "the window to accept the drag");
+    }
+    gui_move((GuiPoint){target.x, target.y + 1});
+    gui_release();
 }
 
 void gui_save(void)

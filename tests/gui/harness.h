@@ -54,6 +54,8 @@ void gui_fill(const char *target, const char *text);
 void gui_choose(const char *target, const char *item);
 /* Answers the file dialog that is opening. A relative path is in the scratch folder. */
 void gui_pick_file(const char *path);
+/* Drags the file from another program's window. */
+void gui_drop_file(const char *path);
 /* Ctrl+S on a document that has a project file. */
 void gui_save(void);
 

@@ -192,6 +192,7 @@ void session_sync(void)
     /* GTK only warns of these. */
     assert_lacks(log, "from markup");
     assert_lacks(log, "Theme parser");
+    assert_lacks(log, "actionhelper");
 }
 
 void session_run(const char *const *argv)

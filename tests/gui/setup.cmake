@@ -7,6 +7,12 @@ add_library(gui-probe MODULE gui/rig/probe.c gui/rig/find.c)
 target_include_directories(gui-probe PRIVATE ${PROJECT_SOURCE_DIR}/gui)
 target_link_libraries(gui-probe PRIVATE PkgConfig::EDITOR PkgConfig::X11_GTK m)
 
-target_compile_definitions(test-gui PRIVATE GUI_EDITOR="$<TARGET_FILE:lutforge-editor>"
+add_executable(gui-drag-source gui/rig/drag-source.c)
+set_target_properties(gui-drag-source PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(gui-drag-source PRIVATE PkgConfig::EDITOR)
+
+target_compile_definitions(test-gui PRIVATE GUI_DRAG_SOURCE="$<TARGET_FILE:gui-drag-source>"
+                                            GUI_EDITOR="$<TARGET_FILE:lutforge-editor>"
                                             GUI_PROBE="$<TARGET_FILE:gui-probe>")
-add_dependencies(test-gui lutforge-editor gui-probe)
+add_dependencies(test-gui lutforge-editor gui-probe gui-drag-source)
+target_sources(test-gui PRIVATE edit/lut-text.c)

@@ -29,12 +29,14 @@ Test(pages, the_real_dump_fits_on_every_page)
     gui_screenshot("dump-bank-end");
     visit("alt+3", "byte_map", "dump-bytes");
     assert_contains(gui_text("checksum"), "0xa0c9c75b");
+    visit("alt+4", "device.read", "dump-device");
     cr_assert_not(gui_is_sensitive("win.undo"), "looking must change nothing");
 }
 
 Test(pages, every_dialog_fits)
 {
-    gui_start(test_source_path("samples/uc8179-two-banks.yaml"), NULL);
+    gui_start(test_write("two-banks.yaml", test_read(test_source_path("samples/uc8179-two-banks.yaml"), NULL)), NULL);
+    gui_click("canvas@kw.2.1");
     gui_screenshot("sample");
     visit("ctrl+t", "kind", "dialog-new");
     visit("Escape ctrl+r", "duration", "dialog-retime");

@@ -23,3 +23,13 @@ Test(window, a_sample_opens_from_the_start_page_and_saves_as_it_is)
     cr_assert_str_eq(test_read("mine.yaml", NULL), test_read(test_source_path("samples/uc8179.yaml"), NULL));
     cr_assert_str_eq(gui_title(), "mine.yaml – lutforge");
 }
+
+Test(window, the_start_page_leads_to_the_device_page)
+{
+    gui_start(NULL);
+    gui_click("Read a Panel");
+    gui_choose("chip", "uc8179");
+    gui_click("run_button");
+    gui_wait_for("device.read");
+    assert_contains(gui_text("place_label"), "uc8179");
+}

@@ -2,6 +2,7 @@
 #include <adwaita.h>
 #include <gdk/x11/gdkx.h>
 #include <glib-unix.h>
+#include <locale.h>
 #include <math.h>
 #include <stdbool.h>
 #include <sys/socket.h>
@@ -134,6 +135,10 @@ static char *answer(const char *verb, const char *argument)
         return locate(argument);
     if (g_str_equal(verb, "oversize"))
         return describe_oversize();
+    if (g_str_equal(verb, "decimal-point"))
+        return g_strdup(localeconv()->decimal_point);
+    if (g_str_equal(verb, "drop-active"))
+        return g_strdup(gtk_widget_get_state_flags(find_main_window()) & GTK_STATE_FLAG_DROP_ACTIVE ? "yes" : "");
     if (g_str_equal(verb, "title"))
         return find_main_window() ? g_strdup(gtk_window_get_title(GTK_WINDOW(find_main_window()))) : NULL;
     if (g_str_equal(verb, "style")) {

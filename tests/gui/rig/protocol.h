@@ -6,3 +6,5 @@
 #define PROBE_MAX_MESSAGE 65536
 #define SCREEN_WIDTH 1280
 #define SCREEN_HEIGHT 720
+/* Of the window of drag-source.c, in the corner of the screen. */
+#define DRAG_SOURCE_SIZE 100
