@@ -177,7 +177,8 @@ Test(waveform, new_retime_balance_and_spread_are_a_click_away)
     gui_screenshot("kwr");
     gui_click("Spread…");
     gui_fill("curve", "5:2, 1");
-    gui_wait_gone("curve");
+    gui_wait_text("report", "bank 0 starts the chip in the other mode");
+    gui_keys("Escape");
     gui_save();
     assert_contains(test_run_ok("lutforge info " EXAMPLE_FILE " --at 0 --json"), "\"up_to_c\": 5");
     assert_contains(test_run_ok("lutforge check " EXAMPLE_FILE " 2>&1; grep -c 'mode: kwr' " EXAMPLE_FILE), "\n3\n");
