@@ -37,6 +37,8 @@ static const char *name_scope(LfDriver *driver, const LfFunction *function)
     for (char **word = words; *word; word++)
         if (!g_strv_contains(common, *word))
             g_string_append_printf(name, "%s%s", name->len ? "_" : "", *word);
+    if (name->len == 0 && function->scope.file->language == LF_LANGUAGE_RUST && function->scope.owner)
+        return function->scope.owner;
     return name->len ? lf_driver_format(driver, "%s", name->str) : function->scope.file->stem;
 }
 
@@ -159,7 +161,8 @@ static bool explore_function(LfDriver *driver, const LfFunction *function, GArra
             return false;
         lf_machine_run(machine, function, paths->pdata[i]);
         if (machine->flow == LF_FLOW_STOP && !machine->gave_up) {
-            driver->is_cut_short |= may_send_luts(&machine->bus);
+            /* Solomon's pictures go by a LUT's command, so only what reads as a set counts. */
+            driver->is_cut_short |= read_run(&exploration, machine->steps - start);
             return true;
         }
         branch_out(&exploration, paths->pdata[i], !machine->gave_up && read_run(&exploration, machine->steps - start));

@@ -171,6 +171,20 @@ static bool read_row(const Search *search, const char *name, LfValue row)
     return lut != LF_LUT_COUNT;
 }
 
+/* A stream that starts with its VCOM LUT also looks like one array with its command inside. */
+static bool is_stream_of_luts(const Search *search, LfValue array)
+{
+    LfSends *bus = &search->driver->machine->bus;
+    size_t count = 0;
+    lf_sends_add_stream(bus, array, place_of(search));
+    for (guint i = 0; i < bus->events->len; i++) {
+        const LfEvent *event = &g_array_index(bus->events, LfEvent, i);
+        count += event->kind == LF_EVENT_COMMAND && lf_is_lut_command(event->value);
+    }
+    lf_sends_reset(bus);
+    return count >= 3;
+}
+
 static void read_flat(const Search *search, const char *name, LfValue array)
 {
     LfDriver *driver = search->driver;
@@ -180,9 +194,9 @@ static void read_flat(const Search *search, const char *name, LfValue array)
                       (lf_name_says_lut(name) || (size >= kw_size && size <= LF_MAX_LUT_SIZE));
     if (is_voltage_frame(name, array))
         add_part(search, name, LF_LUT_COUNT, false, array);
-    else if (read_row(search, name, array))
+    else if (!is_stream_of_luts(search, array) && read_row(search, name, array))
         return;
-    else if (may_be_lut && lf_name_lut(name) != LF_LUT_COUNT && size < 3 * kw_size)
+    else if (may_be_lut && lf_name_lut(name) != LF_LUT_COUNT && size < 3 * kw_size && !is_stream_of_luts(search, array))
         add_part(search, name, lf_name_lut(name), false, array);
     else if (read_stream(search, name, array))
         return;

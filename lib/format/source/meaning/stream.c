@@ -30,6 +30,7 @@ typedef struct {
     size_t at, size;
     size_t used; /* without the zeros at the end */
     size_t commands, luts, setups;
+    int merit; /* short writes and LUTs speak for a dialect; other long writes against it */
 } Reader;
 
 /* -1 where it is not known. */
@@ -58,17 +59,19 @@ static bool tally(Reader *reader, int command, int count)
 {
     bool is_setup = command == LF_COMMAND_PSR || command == LF_COMMAND_PWR;
     bool has_size_of_lut = count >= KW_SIZE && count <= KWR_SIZE;
+    size_t old_luts = reader->luts;
     reader->commands++;
     reader->setups += is_setup;
     if ((lf_is_lut_command(lf_number(command)) && count >= STATE_SIZE) || (command < 0 && has_size_of_lut))
         reader->luts++;
     else if (command == LF_SOLOMON_LUT_COMMAND && count >= LF_SOLOMON_MIN_SIZE)
         reader->luts += ENOUGH_LUTS;
+    reader->merit += count <= LF_MAX_REGISTER_SIZE ? 1 : reader->luts > old_luts ? count : -count;
     return !is_setup || (count > 0 && count <= LF_MAX_REGISTER_SIZE);
 }
 
-/* `bus` is NULL to test the dialect. */
-static bool read_stream(Reader reader, const Dialect *dialect, LfSends *bus, const LfSyntax *at)
+/* Returns the dialect's merit, or 0 if it does not fit. `bus` is NULL to test it. */
+static int read_stream(Reader reader, const Dialect *dialect, LfSends *bus, const LfSyntax *at)
 {
     while (reader.at < reader.used) {
         size_t start = reader.at;
@@ -84,7 +87,7 @@ static bool read_stream(Reader reader, const Dialect *dialect, LfSends *bus, con
         count -= has_delay ? DELAY_FLAG : 0;
         reader.at += 2 + (size_t)MAX(count, 0) + has_delay;
         if (count < 0 || reader.at > reader.size || !tally(&reader, byte_at(&reader, command_index), count))
-            return false;
+            return 0;
         if (bus) {
             LfValue data = reader.array;
             data.number += (int64_t)start + 2;
@@ -92,7 +95,9 @@ static bool read_stream(Reader reader, const Dialect *dialect, LfSends *bus, con
             lf_sends_add_items(bus, data, (size_t)count, at);
         }
     }
-    return reader.luts >= ENOUGH_LUTS || (reader.setups > 0 && reader.commands >= 2);
+    if (reader.luts >= ENOUGH_LUTS)
+        return MAX(reader.merit, 1);
+    return reader.setups > 0 && reader.commands >= 2 ? MAX(reader.merit, 0) : 0;
 }
 
 bool lf_sends_add_stream(LfSends *bus, LfValue array, const LfSyntax *at)
@@ -102,10 +107,14 @@ bool lf_sends_add_stream(LfSends *bus, LfValue array, const LfSyntax *at)
         return false;
     while (reader.used > 0 && byte_at(&reader, reader.used - 1) == 0)
         reader.used--;
-    for (size_t i = 0; i < G_N_ELEMENTS(dialects); i++)
-        if (read_stream(reader, &dialects[i], NULL, at))
-            return read_stream(reader, &dialects[i], bus, at);
-    return false;
+    const Dialect *best = NULL;
+    int best_merit = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(dialects); i++) {
+        int merit = read_stream(reader, &dialects[i], NULL, at);
+        best = merit > best_merit ? &dialects[i] : best;
+        best_merit = MAX(merit, best_merit);
+    }
+    return best && read_stream(reader, best, bus, at) > 0;
 }
 
 bool lf_resembles_stream(LfValue array)
