@@ -83,14 +83,22 @@ static bool find_columns(const LfSheet *sheet, size_t *columns, GError **error)
                    list);
 }
 
-/* Projects keep six decimals, which would lose a photodiode's amperes. */
-static void rescale(LfCurvePoint *points, size_t count)
+static double six_decimals(double value)
+{
+    return fabs(value) <= LF_CURVE_MAX_LIGHT ? round(value * 1e6) / 1e6 : value;
+}
+
+/* Projects keep six decimals, which would lose a photodiode's amperes; those become percent. */
+static void make_storable(LfCurvePoint *points, size_t count)
 {
     double brightest = 0;
     for (size_t i = 0; i < count; i++)
         brightest = fmax(brightest, points[i].light);
-    for (size_t i = 0; i < count && brightest > 0 && brightest < 0.5; i++)
-        points[i].light = points[i].light / brightest * 100;
+    bool is_tiny = brightest > 0 && brightest < 0.5;
+    for (size_t i = 0; i < count; i++) {
+        points[i].volts = six_decimals(points[i].volts);
+        points[i].light = six_decimals(is_tiny ? points[i].light / brightest * 100 : points[i].light);
+    }
 }
 
 static LfCurve *take_curve(const LfSheet *sheet, const size_t *columns, LfFindings *notes, GError **error)
@@ -98,14 +106,14 @@ static LfCurve *take_curve(const LfSheet *sheet, const size_t *columns, LfFindin
     g_autoptr(GArray) rows = lf_sheet_take(sheet, columns, COLUMN_COUNT, notes, error);
     if (!rows)
         return NULL;
-    bool headed_mv = heading_matches(sheet, columns[VOLTAGE], "millivolt|" WORD("mv|mvrms"));
+    bool headed_mv = heading_matches(sheet, columns[VOLTAGE], "millivolt|" WORD("m[ _]?v(rms)?"));
     g_autofree LfCurvePoint *points = g_new(LfCurvePoint, rows->len);
     for (size_t i = 0; i < rows->len; i++) {
         const LfSheetRow *row = &g_array_index(rows, LfSheetRow, i);
         bool in_mv = row->units[VOLTAGE] == LF_CELL_BARE ? headed_mv : row->units[VOLTAGE] == LF_CELL_MILLIVOLTS;
         points[i] = (LfCurvePoint){row->values[VOLTAGE] / (in_mv ? 1000 : 1), row->values[LIGHT], row->line};
     }
-    rescale(points, rows->len);
+    make_storable(points, rows->len);
 
     LfCurveFault fault = {0};
     LfCurve *curve = lf_curve_new(points, rows->len, &fault);
@@ -139,8 +147,8 @@ LfCurve *lf_curve_read(const char *path, const char *names, LfFindings *notes, G
     return sheet ? lf_curve_from_sheet(sheet, names, notes, error) : NULL;
 }
 
-bool lf_curve_needs_columns(const LfSheet *sheet)
+char *lf_curve_doubtful_columns(const LfSheet *sheet)
 {
     size_t columns[COLUMN_COUNT] = {0};
-    return !find_columns(sheet, columns, NULL);
+    return find_columns(sheet, columns, NULL) ? NULL : list_columns(sheet);
 }

@@ -12,5 +12,5 @@
 /* `names` is like "A,C". With NULL the columns are told by their headings, or by their order if there are only two. */
 LfCurve *lf_curve_from_sheet(const LfSheet *sheet, const char *names, LfFindings *notes, GError **error);
 LfCurve *lf_curve_read(const char *path, const char *names, LfFindings *notes, GError **error);
-/* Whether the columns must be named. */
-bool lf_curve_needs_columns(const LfSheet *sheet);
+/* If the columns must be named, the ones to choose from; otherwise NULL. */
+char *lf_curve_doubtful_columns(const LfSheet *sheet);

@@ -20,9 +20,27 @@ struct LfSheet {
     char *headings[LF_SHEET_MAX_COLUMNS];
 };
 
+/* "#N/A", "#DIV/0!" or "####". */
+static bool is_failed_formula(const char *text)
+{
+    return text[0] == '#' && text[1] && !text[strspn(text, "#/0!?" G_CSET_A_2_Z)] && strpbrk(text + 1, "#/!?");
+}
+
+/* What stands in for a number that could not be had. */
+static bool is_missing_value(const char *text)
+{
+    static const char *const words[] = {"nan", "inf", "infinity", "n/a", "na", "null", "none", "?", ""};
+    for (size_t i = 0; i < G_N_ELEMENTS(words) && *text; i++)
+        if (g_ascii_strcasecmp(text + strspn(text, "+-"), words[i]) == 0)
+            return true;
+    return is_failed_formula(text);
+}
+
 static bool is_comment(const LfCsvRow *row)
 {
-    return row->cells[0].text[0] == '#' || g_str_has_prefix(row->cells[0].text, "//");
+    const char *text = row->cells[0].text;
+    bool has_numbers = lf_csv_count_cells(row, LF_CELL_NUMBER) > 0;
+    return (text[0] == '#' && !(has_numbers && is_failed_formula(text))) || g_str_has_prefix(text, "//");
 }
 
 /* A column is numeric if most rows with two numbers have one in it. */
@@ -63,8 +81,10 @@ static const LfCell *leading_cell(const LfSheet *sheet, const LfCsvRow *row)
 static bool looks_like_data(const LfSheet *sheet, const LfCsvRow *row)
 {
     const LfCell *cell = leading_cell(sheet, row);
-    size_t numbers = count_in_numeric_columns(sheet, row, LF_CELL_NUMBER);
-    return !is_comment(row) && (cell->kind == LF_CELL_NUMBER || (numbers > 0 && g_ascii_isdigit(cell->text[0])));
+    bool is_slip = cell->kind == LF_CELL_EMPTY ? lf_csv_count_cells(row, LF_CELL_TEXT) == 0
+                                               : g_ascii_isdigit(cell->text[0]) || is_missing_value(cell->text);
+    return !is_comment(row) &&
+           (cell->kind == LF_CELL_NUMBER || (is_slip && count_in_numeric_columns(sheet, row, LF_CELL_NUMBER) > 0));
 }
 
 static bool is_heading_row(const LfSheet *sheet, const LfCsvRow *row)
@@ -80,6 +100,11 @@ static void find_first_row(LfSheet *sheet)
                                        count_in_numeric_columns(sheet, lf_csv_row(csv, first), LF_CELL_NUMBER) >= 2))
         first++;
     while (first > 0 && looks_like_data(sheet, lf_csv_row(csv, first - 1)))
+        first--;
+    /* Nothing between the headings and the table is a title. */
+    if (first > 1 && first < csv->rows->len && is_heading_row(sheet, lf_csv_row(csv, first - 2)) &&
+        !is_heading_row(sheet, lf_csv_row(csv, first - 1)) &&
+        count_in_numeric_columns(sheet, lf_csv_row(csv, first - 1), LF_CELL_NUMBER) > 0)
         first--;
     sheet->first_row = first;
 }
@@ -269,7 +294,7 @@ GArray *lf_sheet_take(const LfSheet *sheet, const size_t *columns, size_t count,
 {
     const LfCsv *csv = sheet->csv;
     size_t end = csv->rows->len;
-    while (!looks_like_data(sheet, lf_csv_row(csv, end - 1)))
+    while (end > sheet->first_row + 1 && !looks_like_data(sheet, lf_csv_row(csv, end - 1)))
         end--;
     if (end < csv->rows->len)
         lf_note(notes, "%s: the table ends on line %zu; passed over the text below it", sheet->path,

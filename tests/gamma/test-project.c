@@ -123,6 +123,7 @@ Test(project, a_built_table_imports_to_the_same_references)
                 "lutforge import german.csv --chip hx8227a -o b.yaml && lutforge diff a.yaml b.yaml");
     assert_contains(test_run("sed 's/^10,2/10,3/' a.csv | lutforge import - --chip hx8227a -o c.yaml").err,
                     "up to 1000.0 mV from the hx8227a's ladder, at code 10");
+    assert_contains(test_run("cut -d, -f1,2 a.csv | lutforge import - --chip hx8227a -o d.yaml").err, "lacks a column");
     assert_contains(test_run("grep -v ^64, a.csv | lutforge import - --chip hx8227a -o d.yaml").err,
                     "no row for code 64, which V4 drives");
 }

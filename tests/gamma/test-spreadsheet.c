@@ -66,6 +66,10 @@ Test(spreadsheet, what_is_wrong_or_doubtful_is_refused_with_its_place)
     static const char *const cases[][2] = {
         {"V,T\n0,1OO\n1,50\n2,1\n3,0\n", "lc.csv:2: error: '1OO' in column B is not a number"},
         {"V,T\n0,100\n1,50\n2,1\n3.O,0\n", "lc.csv:5: error: '3.O' in column A is not a number"},
+        {"V,T\nabout 0,100\n1,50\n2,1\n3,0\n", "lc.csv:2: error: 'about 0' in column A"},
+        {",100\n1,50\n2,1\n3,0\n", "lc.csv:1: error: column A is empty"},
+        {"V,T\n0,100\n#DIV/0!,50\n2,1\n3,0\n", "lc.csv:3: error: '#DIV/0!'"},
+        {"V,T\n0,100\n1,50\n2,1\nNaN,0\n", "lc.csv:5: error: 'NaN'"},
         {"V;T\n0;100\n01.Mai;50\n2;1\n3;0\n", "lc.csv:3: error: '01.Mai'"},
         {"V,T\n0,100\n1,\n2,1\n3,0\n", "lc.csv:3: error: column B is empty"},
         {"V,T\n0,100\n1,5,50\n2,1\n3,0\n", "lc.csv:3: error: the row has more numbers"},

@@ -9,20 +9,21 @@
 
 typedef enum { CODE, POSITIVE, NEGATIVE, TABLE_COLUMNS } TableColumn;
 
-static bool find_table_columns(const LfSheet *sheet, size_t *columns)
+/* Returns how many of the columns there are. */
+static size_t find_table_columns(const LfSheet *sheet, size_t *columns)
 {
     static const char *const patterns[TABLE_COLUMNS] = {"^code$", "^positive", "^negative"};
+    size_t found = 0;
     for (TableColumn which = CODE; which < TABLE_COLUMNS; which++) {
         size_t column = 0;
         while (column < LF_SHEET_MAX_COLUMNS &&
                !(lf_sheet_is_numeric(sheet, column) &&
                  g_regex_match_simple(patterns[which], lf_sheet_heading(sheet, column), G_REGEX_CASELESS, 0)))
             column++;
-        if (column == LF_SHEET_MAX_COLUMNS)
-            return false;
         columns[which] = column;
+        found += column < LF_SHEET_MAX_COLUMNS;
     }
-    return true;
+    return found;
 }
 
 static bool index_rows(const GArray *rows, const char *path, const LfSheetRow **by_code, GError **error)
@@ -96,7 +97,11 @@ static bool take_file(LfGamma *gamma, const char *path, const LfOptions *options
     if (!sheet)
         return false;
     size_t columns[TABLE_COLUMNS];
-    bool is_table = find_table_columns(sheet, columns);
+    size_t found = find_table_columns(sheet, columns);
+    bool is_table = found == TABLE_COLUMNS;
+    if (found == TABLE_COLUMNS - 1 && !lf_options_get(options, "columns"))
+        return lf_fail(error, LF_ERROR_INPUT, lf_sheet_path(sheet),
+                       "this voltage table lacks a column; give numbers under code, positive_v and negative_v");
     if (is_table ? *has_table : gamma->curve != NULL)
         return lf_fail(error, LF_ERROR_INPUT, lf_sheet_path(sheet), "this is a second %s; give at most one",
                        is_table ? "voltage table" : "LC curve");
