@@ -146,6 +146,17 @@ Test(csv, is_read_as_a_spreadsheet_saves_it)
         import(converted("(echo 'Panel 3,,,'; echo; sed 's/[^,]*/\"&\"/g; s/$/,/' bus.csv; echo ,,,) >out"), ""));
 }
 
+Test(csv, may_have_a_column_of_notes_and_a_row_of_units)
+{
+    assert_example(import(converted("sed '1s/$/,Notes\\ns,-,-,-,-,-/; 2,$s/$/,/; 3s/$/start/' bus.csv >out"), ""));
+}
+
+Test(csv, sigroks_channel_names_survive_a_spreadsheet)
+{
+    assert_example(
+        import(converted(TO_SESSION "sigrok-cli -i bus.sr -O csv | sed 's/[^,]*/\"&\"/g; s/,/;/g' >out"), ""));
+}
+
 Test(csv, a_bad_row_is_refused_with_its_line)
 {
     assert_contains(refusal(converted("sed '900s/,[01]$/,3.3/' bus.csv >out"), ""),

@@ -8,10 +8,10 @@
 #define MAX_COLUMNS 256
 /* Comments, titles and the header. */
 #define MAX_LEADING_LINES 64
-#define SIGROK_CHANNELS "; Channels ("
 
 typedef struct {
-    size_t count;
+    size_t count; /* without the empty cells at the end */
+    size_t width; /* with them */
     char *cells[MAX_COLUMNS];
 } Row;
 
@@ -35,10 +35,10 @@ static bool is_padding(char c, char delimiter)
     return c != delimiter && (c == ' ' || c == '\t' || c == '"');
 }
 
-/* Cuts the line into cells, without their quotes and padding. Empty cells at the end do not count. */
+/* Cuts the line into cells, without their quotes and padding. */
 static void split(char *line, char delimiter, Row *row)
 {
-    row->count = 0;
+    row->count = row->width = 0;
     for (size_t index = 0; line && index < MAX_COLUMNS; index++) {
         char *cell = line, *end = line;
         for (bool quoted = false; *end && (quoted || *end != delimiter); end++)
@@ -50,6 +50,7 @@ static void split(char *line, char delimiter, Row *row)
             end--;
         *end = '\0';
         row->cells[index] = cell;
+        row->width = index + 1;
         if (*cell)
             row->count = index + 1;
     }
@@ -57,7 +58,8 @@ static void split(char *line, char delimiter, Row *row)
 
 static bool is_skipped(const char *line)
 {
-    return line[0] == ';' || line[0] == '#' || !line[strspn(line, " \t,;\"")];
+    char first = line[line[0] == '"'];
+    return first == ';' || first == '#' || !line[strspn(line, " \t,;\"")];
 }
 
 /* The level in "1", "X" or a spreadsheet's "1.0"; otherwise 0. */
@@ -106,33 +108,78 @@ static bool are_samples(GStrv lines, size_t first, char delimiter, size_t column
     return true;
 }
 
+static bool is_time(const char *name)
+{
+    return g_ascii_strncasecmp(name, "time", strlen("time")) == 0;
+}
+
+static bool fits(const Row *row, size_t column_count)
+{
+    return row->count <= column_count && row->width >= column_count;
+}
+
+/* From "; Channels (3/5): CLK, SDA, DC", which a spreadsheet may have cut into cells. NULL for any other line. */
+static GStrv read_sigrok_names(const char *line)
+{
+    const char *opening = is_skipped(line) ? strcasestr(line, "channels (") : NULL;
+    const char *list = opening ? strstr(opening, "): ") : NULL;
+    g_autofree char *plain =
+        list ? g_strdelimit(g_strdelimit(g_strdup(list + strlen("): ")), "\"", ' '), ";\t", ',') : NULL;
+    return plain ? read_header(plain, ',') : NULL;
+}
+
+/* Under a header with a time column, two levels make a row, whatever notes stand beside them. */
+static GStrv match_timed_header(const char *header_line, const char *line, char delimiter)
+{
+    g_auto(GStrv) header = read_header(header_line, delimiter);
+    g_autofree char *copy = g_strdup(line);
+    Row row;
+    split(copy, delimiter, &row);
+    size_t levels = 0;
+    for (size_t i = 0; i < row.count; i++)
+        levels += level_of(row.cells[i]) != 0;
+    return levels >= 2 && header[0] && fits(&row, g_strv_length(header)) ? g_steal_pointer(&header) : NULL;
+}
+
+/* Whether the table starts at lines[row]. `above` is the line before it and `timed` the last that starts with "time".
+ */
+static bool starts_table(GStrv lines, size_t row, const char *above, const char *timed, Table *table)
+{
+    table->first_row = row;
+    table->header = timed ? match_timed_header(timed, lines[row], table->delimiter) : NULL;
+    table->column_count =
+        table->header ? g_strv_length(table->header) : count_sample_cells(lines[row], table->delimiter);
+    if (table->header || table->column_count == 0)
+        return table->header != NULL;
+
+    g_auto(GStrv) header =
+        above && !count_sample_cells(above, table->delimiter) ? read_header(above, table->delimiter) : NULL;
+    if (header && g_strv_length(header) != table->column_count)
+        g_clear_pointer(&header, g_strfreev);
+    /* Rows of 0 and 1 inside a program's source are no capture. */
+    if (!table->sigrok_names && ((above && !header) || !are_samples(lines, row, table->delimiter, table->column_count)))
+        return false;
+    table->header = g_steal_pointer(&header);
+    return true;
+}
+
 static bool find_table(const char *head, Table *table)
 {
     g_auto(GStrv) lines = g_strsplit(head, "\n", -1);
-    const char *above = NULL;
+    const char *above = NULL, *timed = NULL;
     for (size_t i = 0; i < MAX_LEADING_LINES && lines[i]; i++) {
-        const char *names = g_str_has_prefix(lines[i], SIGROK_CHANNELS) ? strstr(lines[i], "): ") : NULL;
-        if (names && !table->sigrok_names)
-            table->sigrok_names = read_header(names + strlen("): "), ',');
+        if (!table->sigrok_names)
+            table->sigrok_names = read_sigrok_names(lines[i]);
         if (is_skipped(lines[i]))
             continue;
         for (const char *delimiter = "\t;,"; *delimiter; delimiter++) {
-            size_t count = count_sample_cells(lines[i], *delimiter);
-            g_auto(GStrv) header =
-                count && above && !count_sample_cells(above, *delimiter) ? read_header(above, *delimiter) : NULL;
-            if (header && g_strv_length(header) != count)
-                g_clear_pointer(&header, g_strfreev);
-            /* Rows of 0 and 1 inside a program's source are no capture; a damaged row under known names is. */
-            bool is_named = table->sigrok_names || (header && g_ascii_strncasecmp(header[0], "time", 4) == 0);
-            if (count == 0 || (!is_named && ((above && !header) || !are_samples(lines, i, *delimiter, count))))
-                continue;
             table->delimiter = *delimiter;
-            table->column_count = count;
-            table->first_row = i;
-            table->header = g_steal_pointer(&header);
-            return true;
+            if (starts_table(lines, i, above, timed, table))
+                return true;
         }
         above = lines[i];
+        if (is_time(above + strspn(above, " \"")))
+            timed = above;
     }
     return false;
 }
@@ -157,16 +204,16 @@ static void list_channels(const Table *table, LfChannels *channels)
 {
     size_t name_count = table->sigrok_names ? g_strv_length(table->sigrok_names) : 0;
     size_t first_named = table->column_count - MIN(name_count, table->column_count);
-    if (table->header && first_named > 0 && strcmp(table->header[0], "logic") == 0)
+    if (table->header && first_named > 0 && g_ascii_strcasecmp(table->header[0], "logic") == 0)
         first_named = 0;
     for (size_t column = 0; column < table->column_count; column++) {
         g_autofree char *number = g_strdup_printf("%zu", column);
         const char *name = table->header ? table->header[column] : number;
-        if (!table->header || strcmp(name, "logic") == 0)
+        if (!table->header || g_ascii_strcasecmp(name, "logic") == 0)
             name = column >= first_named && column - first_named < name_count
                        ? table->sigrok_names[column - first_named]
                        : number;
-        if (column > 0 || g_ascii_strncasecmp(name, "time", 4) != 0)
+        if (column > 0 || !is_time(name))
             lf_channels_add(channels, NULL, name, (int)column);
     }
 }
@@ -187,7 +234,7 @@ static bool read_rows(LfLines *lines, const Table *table, LfSpi *spi, GError **e
         /* A recording that was stopped may end anywhere. */
         if (row.count < table->column_count && lf_lines_is_unfinished(lines))
             break;
-        if (row.count != table->column_count)
+        if (!fits(&row, table->column_count))
             return lf_fail_line(error, path, number,
                                 "the row has %zu cells, not %zu; mend it, or export the capture again", row.count,
                                 table->column_count);
