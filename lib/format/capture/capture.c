@@ -4,8 +4,11 @@
 #include <string.h>
 
 #include "format/capture/formats.h"
+#include "format/capture/piped.h"
 
 #define SALEAE_MAGIC "<SALEAE>"
+/* Enough for LF_CAPTURE_HEAD_SIZE characters in any encoding. */
+#define PIPED_HEAD_SIZE (4 * LF_CAPTURE_HEAD_SIZE + 4)
 
 typedef struct {
     bool (*detect)(const char *head);
@@ -67,6 +70,17 @@ bool lf_capture_detect_file(const char *path)
     return file && detect(file);
 }
 
+static bool read_text(FILE *file, const char *path, LfSpi *spi, GError **error)
+{
+    g_autoptr(LfLines) lines = lf_lines_new(file, path);
+    const TextFormat *format = find_text_format(lines);
+    if (format)
+        return format->read(lines, spi, error);
+    return lf_lines_finish(lines, error) &&
+           lf_fail(error, LF_ERROR_INPUT, path,
+                   "it is not a capture; give VCD, a sigrok session or CSV of logic levels");
+}
+
 static bool read_levels(FILE *file, const char *path, LfSpi *spi, GError **error)
 {
     Container container = find_container(file);
@@ -75,13 +89,7 @@ static bool read_levels(FILE *file, const char *path, LfSpi *spi, GError **error
     if (container == CONTAINER_SALEAE)
         return lf_fail(error, LF_ERROR_INPUT, path,
                        "this is Saleae's binary export of one channel; export the raw digital channels as CSV instead");
-    g_autoptr(LfLines) lines = lf_lines_new(file, path);
-    const TextFormat *format = find_text_format(lines);
-    if (format)
-        return format->read(lines, spi, error);
-    return lf_lines_finish(lines, error) &&
-           lf_fail(error, LF_ERROR_INPUT, path,
-                   "it is not a capture; give VCD, a sigrok session or CSV of logic levels");
+    return read_text(file, path, spi, error);
 }
 
 static bool import(FILE *file, const char *path, const LfOptions *options, LfEpaper *epaper, LfFindings *notes,
@@ -104,4 +112,37 @@ bool lf_capture_import_bytes(GBytes *bytes, const char *path, const LfOptions *o
 {
     g_autoptr(OpenFile) file = open_memory(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
     return import(file, path, options, epaper, notes, error);
+}
+
+static GBytes *read_rest(GBytes *head, GError **error)
+{
+    g_autoptr(GBytes) rest = lf_file_read("-", LF_MAX_FILE_SIZE, error);
+    if (!rest)
+        return NULL;
+    GByteArray *all = g_bytes_unref_to_array(g_bytes_ref(head));
+    g_byte_array_append(all, g_bytes_get_data(rest, NULL), (guint)g_bytes_get_size(rest));
+    return g_byte_array_free_to_bytes(all);
+}
+
+bool lf_capture_import_piped(const LfOptions *options, LfEpaper *epaper, GBytes **other, LfFindings *notes,
+                             GError **error)
+{
+    const char *path = lf_file_label("-");
+    g_autoptr(GBytes) head = lf_piped_read_head(PIPED_HEAD_SIZE);
+    g_autoptr(OpenFile) start = open_memory(g_bytes_get_data(head, NULL), g_bytes_get_size(head));
+    /* A zip archive has its directory at the end, so only text can be streamed. */
+    if (!start || find_container(start) != CONTAINER_TEXT || !detect(start))
+        return (*other = read_rest(head, error)) != NULL;
+
+    *other = NULL;
+    LfPiped piped = {.head = head};
+    g_autoptr(OpenFile) file = lf_piped_open(&piped);
+    g_autoptr(LfSpi) spi = lf_spi_new(epaper->chip, path, options);
+    if (read_text(file, path, spi, error))
+        return lf_spi_finish(spi, epaper, notes, error);
+    if (!piped.too_long)
+        return false;
+    g_clear_error(error);
+    return lf_fail(error, LF_ERROR_INPUT, path, "a capture from a pipe may have %zu MiB; save it to a file first",
+                   LF_PIPED_MAX_SIZE / LF_MIB);
 }

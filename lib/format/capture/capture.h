@@ -32,3 +32,6 @@ bool lf_capture_import(const char *path, const LfOptions *options, LfEpaper *epa
 /* The same for a capture that is already in memory, as one from a pipe is. `path` is for messages. */
 bool lf_capture_import_bytes(GBytes *bytes, const char *path, const LfOptions *options, LfEpaper *epaper,
                              LfFindings *notes, GError **error);
+/* Streams a text capture from standard input, and sets *other to NULL. Any other input is left in *other, whole. */
+bool lf_capture_import_piped(const LfOptions *options, LfEpaper *epaper, GBytes **other, LfFindings *notes,
+                             GError **error);
