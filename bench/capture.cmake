@@ -1,0 +1,1 @@
+add_executable(bench-capture ${CMAKE_CURRENT_LIST_DIR}/capture.c)
