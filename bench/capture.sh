@@ -3,13 +3,10 @@
 # shellcheck source=bench/common.sh
 source "$(dirname "$0")/common.sh"
 
-import() {
-    echo "lutforge import $1 --chip uc8179 -o out.yaml"
-}
+import=(lutforge import --chip uc8179 -o out.yaml)
 
 peak_mb() {
-    # shellcheck disable=SC2046 # the command is split into words
-    /usr/bin/time -f %M -o peak $(import "$1") 2>/dev/null
+    /usr/bin/time -f %M -o peak "${import[@]}" "$1" 2>/dev/null
     awk '{ print $1 / 1000 }' peak
 }
 
@@ -17,7 +14,7 @@ bench-capture 1 >one.vcd
 bench-capture 10 >ten.vcd
 
 # A figure counts only if the waveform comes out.
-$(import one.vcd) 2>/dev/null
+"${import[@]}" one.vcd 2>/dev/null
 grep -q 'vdh 30, vdl 30' out.yaml
 
 # The peer takes seconds, so one run is exact enough.
@@ -28,8 +25,8 @@ if (($(wc -l <decoded) < 2 * 96000)); then
     exit 1
 fi
 
-one=$(median_seconds 5 "$(import one.vcd)")
-ten=$(median_seconds 3 "$(import ten.vcd)")
+one=$(median_seconds 5 "${import[*]} one.vcd")
+ten=$(median_seconds 3 "${import[*]} ten.vcd")
 report_ratio "import of a $(($(stat -c %s one.vcd) / 1000000)) MB capture" "$one" sigrok-cli "$(<peer)" s "at most 0.1"
 report_ratio "import of ten refreshes" "$ten" "one refresh" "$one" s "about 10"
 report_ratio "memory for ten refreshes" "$(peak_mb ten.vcd)" "one refresh" "$(peak_mb one.vcd)" MB "1, and under 50 MB"
