@@ -100,6 +100,11 @@ Test(forms, utf16_with_crlf_reads_like_a_clean_file)
     assert_shared_luts(imported_waveform(import_files(paths, NULL, NULL), 0, 1));
 }
 
+Test(forms, a_shift_jis_comment_does_not_swallow_the_next_line)
+{
+    assert_shared_luts(imported_waveform(import_text("a.c", "// \x95\x5c\n" NAMED_ARRAYS("")), 0, 1));
+}
+
 /* The header is 50 Hz, 20 V, 15 V, -15 V, 3 V and -1.6 V, by the datasheet's "LUT format in OTP". */
 static void fill_range(uint8_t *range)
 {

@@ -28,14 +28,14 @@ static const char *keep(LfWrites *writes, const char *text)
 
 static bool is_bare_command(const LfSentWrite *write)
 {
-    return write && write->size == 0 && !write->fault && !write->cut;
+    return write->size == 0 && !write->fault && !write->cut;
 }
 
 void lf_writes_add(LfWrites *writes, const LfSentWrite *write)
 {
     /* A driver that polls the status sends one command without end. */
     const LfSentWrite *last = writes->entries->len ? lf_writes_get(writes, writes->entries->len - 1) : NULL;
-    if (is_bare_command(write) && is_bare_command(last) && last->command == write->command)
+    if (last && is_bare_command(write) && is_bare_command(last) && last->command == write->command)
         return;
 
     LfSentWrite *copy = g_memdup2(write, sizeof *write);

@@ -13,6 +13,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         g_autoptr(LfFindings) notes = lf_findings_new();
         lf_source_import_waveforms(&(LfSourceText){paths[i], text}, 1, NULL, epaper, notes, NULL);
     }
-    g_autoptr(GPtrArray) arrays = lf_source_arrays_of_text(text, "a", NULL, NULL);
+    GPtrArray *arrays = lf_source_arrays_of_text(text, "a", NULL, NULL);
+    if (arrays)
+        g_ptr_array_unref(arrays);
     return 0;
 }

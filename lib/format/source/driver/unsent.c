@@ -192,11 +192,12 @@ static void read_flat(const Search *search, const char *name, LfValue array)
     size_t size = lf_length(array), kw_size = chip->modes[LF_MODE_KW].luts[LF_LUT_KW].size;
     bool may_be_lut = size >= lf_packing_state_size(chip->packing) && size <= LF_WRITES_MAX_DATA &&
                       (lf_name_says_lut(name) || (size >= kw_size && size <= LF_MAX_LUT_SIZE));
+    bool is_stream = is_stream_of_luts(search, array);
+    if (!is_stream && read_row(search, name, array))
+        return;
     if (is_voltage_frame(name, array))
         add_part(search, name, LF_LUT_COUNT, false, array);
-    else if (!is_stream_of_luts(search, array) && read_row(search, name, array))
-        return;
-    else if (may_be_lut && lf_name_lut(name) != LF_LUT_COUNT && size < 3 * kw_size && !is_stream_of_luts(search, array))
+    else if (!is_stream && may_be_lut && lf_name_lut(name) != LF_LUT_COUNT && size < 3 * kw_size)
         add_part(search, name, lf_name_lut(name), false, array);
     else if (read_stream(search, name, array))
         return;

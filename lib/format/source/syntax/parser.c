@@ -37,6 +37,9 @@ LfParser lf_parser_start(LfProgram *program, const LfSourceFile *file, const GAr
 
 bool lf_parser_finish(const LfParser *parser, GError **error)
 {
+    if (parser->program->expanded_count > LF_SOURCE_MAX_TOKENS)
+        return lf_fail(error, LF_ERROR_INPUT, parser->scope.file->path,
+                       "its macros and strings grow past the limit of %d tokens; simplify them", LF_SOURCE_MAX_TOKENS);
     return !parser->too_deep_line ||
            lf_fail_line(error, parser->scope.file->path, parser->too_deep_line,
                         "this nests more than %d deep, or chains more than %d operators; simplify it",

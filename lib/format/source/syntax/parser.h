@@ -20,7 +20,7 @@ typedef struct {
 } LfParser;
 
 LfParser lf_parser_start(LfProgram *program, const LfSourceFile *file, const GArray *tokens);
-/* Fails if the nesting was too deep. */
+/* Fails if a limit was passed. */
 bool lf_parser_finish(const LfParser *parser, GError **error);
 void lf_parser_clear(LfParser *parser);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LfParser, lf_parser_clear)

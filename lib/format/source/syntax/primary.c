@@ -13,7 +13,7 @@ static const LfSyntax *parse_strings(LfParser *parser)
 {
     LfSyntax *node = lf_leaf(parser, LF_SYNTAX_TEXT, lf_peek(parser, 0));
     g_autoptr(GString) bytes = g_string_new(NULL);
-    while (is_string(lf_peek(parser, 0)) && bytes->len < LF_SOURCE_MAX_TOKENS) {
+    while (is_string(lf_peek(parser, 0)) && bytes->len <= LF_SOURCE_MAX_TOKENS * sizeof(LfToken)) {
         const LfToken *token = lf_take(parser);
         g_string_append_len(bytes, token->text, (gssize)token->number);
         if (token->kind == LF_TOKEN_BYTES)
@@ -21,7 +21,7 @@ static const LfSyntax *parse_strings(LfParser *parser)
     }
     /* Macros can repeat a long string, so its bytes count as the tokens that they could have been. */
     parser->program->expanded_count += bytes->len / sizeof(LfToken);
-    if (parser->program->expanded_count > 2 * LF_SOURCE_MAX_TOKENS) {
+    if (parser->program->expanded_count > LF_SOURCE_MAX_TOKENS) {
         parser->at = parser->count;
         return lf_parser_fail(parser);
     }

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #define TAB_WIDTH 8
+/* Of a name or a number; the rest is not significant. */
+#define MAX_WORD_LENGTH 1024
 
 typedef struct {
     LfProgram *program;
@@ -60,7 +62,8 @@ static const char *comment_end(const Lexer *lexer)
     if (at[1] != '/')
         return NULL;
     at += strcspn(at, "\n");
-    while (*at && at[-1] == '\\' && lexer->language != LF_LANGUAGE_RUST)
+    /* In GBK and Shift JIS, a character's second byte can be a backslash. */
+    while (*at && at[-1] == '\\' && (unsigned char)at[-2] < 0x80 && lexer->language != LF_LANGUAGE_RUST)
         at += 1 + strcspn(at + 1, "\n");
     return at;
 }
@@ -95,7 +98,7 @@ static void skip_space(Lexer *lexer)
 
 static void take_text(Lexer *lexer, LfTokenKind kind, const char *end)
 {
-    g_string_append_len(g_string_truncate(lexer->scratch, 0), lexer->at, end - lexer->at);
+    g_string_append_len(g_string_truncate(lexer->scratch, 0), lexer->at, MIN(end - lexer->at, MAX_WORD_LENGTH));
     lexer->token.kind = kind;
     lexer->token.text = lf_program_intern(lexer->program, lexer->scratch->str);
     lexer->at = end;
