@@ -1,6 +1,7 @@
 # shellcheck shell=bash
 # Sourced by each benchmark. It runs in a scratch folder, with the optimised programs first on the PATH.
 set -euo pipefail
+shopt -s inherit_errexit
 export LC_ALL=C
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 scratch=$(mktemp -d)

@@ -7,7 +7,7 @@ static const LfOptionSpec *kind_options(size_t index)
     if (index >= LF_KIND_COUNT)
         return NULL;
     const LfKindOps *ops = lf_kind_ops((LfKind)index);
-    return ops && ops->fit_options ? ops->fit_options : none;
+    return ops->fit_options ? ops->fit_options : none;
 }
 
 static CliExit run(const CliCall *call, GError **error)

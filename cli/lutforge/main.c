@@ -1,19 +1,15 @@
 #include "common/cli.h"
 
-extern const CliCommand cli_new, cli_build, cli_decode, cli_info, cli_fit, cli_chips;
-extern const CliCommand cli_convert LF_PENDING, cli_check LF_PENDING, cli_diff LF_PENDING, cli_map LF_PENDING,
-    cli_plot LF_PENDING, cli_import LF_PENDING, cli_export LF_PENDING, cli_wave LF_PENDING, cli_preview LF_PENDING;
+extern const CliCommand cli_new, cli_build, cli_decode, cli_convert, cli_check, cli_info, cli_diff, cli_map, cli_plot,
+    cli_import, cli_export, cli_wave, cli_fit, cli_preview, cli_chips;
+
+static const CliCommand *const commands[] = {
+    &cli_new,  &cli_build,  &cli_decode, &cli_convert, &cli_check, &cli_info,    &cli_diff,  &cli_map,
+    &cli_plot, &cli_import, &cli_export, &cli_wave,    &cli_fit,   &cli_preview, &cli_chips, NULL,
+};
 
 int main(int argc, char **argv)
 {
-    const CliCommand *const rows[] = {&cli_new,    &cli_build, &cli_decode, &cli_convert, &cli_check,
-                                      &cli_info,   &cli_diff,  &cli_map,    &cli_plot,    &cli_import,
-                                      &cli_export, &cli_wave,  &cli_fit,    &cli_preview, &cli_chips};
-    const CliCommand *commands[G_N_ELEMENTS(rows) + 1] = {0};
-    for (size_t i = 0, count = 0; i < G_N_ELEMENTS(rows); i++) {
-        if (rows[i])
-            commands[count++] = rows[i];
-    }
     const CliCommand program = {
         .name = "lutforge",
         .usage = "COMMAND [ARGUMENT...]",

@@ -16,9 +16,7 @@ const LfCheckOps *lf_check_ops(LfKind kind)
 
 void lf_check_model(const LfChip *chip, const void *model, LfFindings *findings)
 {
-    const LfCheckOps *ops = lf_check_ops(chip->kind);
-    if (ops)
-        ops->check(model, findings);
+    lf_check_ops(chip->kind)->check(model, findings);
 }
 
 LfFindings *lf_project_check(const LfProject *project)
@@ -42,7 +40,7 @@ char *lf_project_map(const LfProject *project, GError **error)
 {
     const LfChip *chip = lf_project_chip(project);
     const LfCheckOps *ops = lf_check_ops(chip->kind);
-    if (!ops || !ops->map) {
+    if (!ops->map) {
         lf_fail(error, LF_ERROR_INPUT, lf_project_path(project),
                 "%s has no bytes to map; 'lutforge build' writes its table", chip->name);
         return NULL;

@@ -60,7 +60,7 @@ static bool compare(const LfProject *a, const LfProject *b, Comparison *comparis
 {
     const LfChip *chip_a = lf_project_chip(a), *chip_b = lf_project_chip(b);
     const LfCheckOps *ops = lf_check_ops(chip_a->kind);
-    if (chip_a->kind != chip_b->kind || !ops)
+    if (chip_a->kind != chip_b->kind)
         return lf_fail(error, LF_ERROR_INPUT, NULL,
                        "%s is for %s and %s for %s, which have no fields in common; compare files for one kind of chip",
                        lf_project_path(a), chip_a->name, lf_project_path(b), chip_b->name);

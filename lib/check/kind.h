@@ -27,7 +27,7 @@ typedef struct {
     bool (*map)(const void *model, GString *out, GError **error);
 } LfCheckOps;
 
-extern const LfCheckOps lf_epaper_check_ops LF_PENDING;
-extern const LfCheckOps lf_gamma_check_ops LF_PENDING;
-extern const LfCheckOps lf_font_check_ops LF_PENDING;
-extern const LfCheckOps lf_stn_check_ops LF_PENDING;
+extern const LfCheckOps lf_epaper_check_ops;
+extern const LfCheckOps lf_gamma_check_ops;
+extern const LfCheckOps lf_font_check_ops;
+extern const LfCheckOps lf_stn_check_ops;

@@ -29,9 +29,9 @@ typedef struct {
 } LfChipReader;
 
 extern const LfChipReader lf_epaper_chip_reader;
-extern const LfChipReader lf_gamma_chip_reader LF_PENDING;
-extern const LfChipReader lf_font_chip_reader LF_PENDING;
-extern const LfChipReader lf_stn_chip_reader LF_PENDING;
+extern const LfChipReader lf_gamma_chip_reader;
+extern const LfChipReader lf_font_chip_reader;
+extern const LfChipReader lf_stn_chip_reader;
 
 /* A description that the caller owns; lf_chip_find() keeps its own. */
 LfChip *lf_chip_parse(const char *text, const char *path, GError **error);

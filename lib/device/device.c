@@ -131,8 +131,9 @@ bool lf_chip_require_otp(const LfChip *chip, GError **error)
     static const char *const instead[LF_KIND_COUNT] = {
         [LF_KIND_GAMMA] = "its gamma is set by reference voltages on the board, so get the resistors for them with "
                           "`lutforge export FILE --to divider`",
-        [LF_KIND_FONT] = "its CG ROM is a mask that the maker sets, so send them what `lutforge build` writes, or load "
-                         "up to eight glyphs into CG RAM with code from `lutforge export`",
+        [LF_KIND_FONT] =
+            "its CG ROM is a mask that the maker sets, so send them the chart from `lutforge plot`, or load "
+            "up to eight glyphs into CG RAM with code from `lutforge export`",
         [LF_KIND_STN] = "it is set up at every power-on, so tune it with `lutforge-prog try FILE`, then put "
                         "`lutforge export FILE --to c` in your firmware",
     };

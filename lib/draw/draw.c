@@ -36,7 +36,7 @@ const LfDrawing *lf_preview_drawing(LfKind kind)
 static const LfOptionSpec *options_of(const Verb *verb, size_t index)
 {
     for (size_t kind = 0; kind < LF_KIND_COUNT; kind++)
-        if (verb->by_kind[kind] && verb->by_kind[kind]->options && index-- == 0)
+        if (verb->by_kind[kind]->options && index-- == 0)
             return verb->by_kind[kind]->options;
     return NULL;
 }
@@ -54,9 +54,6 @@ const LfOptionSpec *lf_preview_options(size_t index)
 static bool check_options(const Verb *verb, const LfChip *chip, const LfOptions *options, GError **error)
 {
     const LfDrawing *drawing = verb->by_kind[chip->kind];
-    if (!drawing)
-        return lf_fail(error, LF_ERROR_INPUT, NULL, "%s has no %s", chip->name, verb->name);
-
     g_autofree char *subject = g_strdup_printf("a %s of %s", verb->name, chip->name);
     for (size_t i = 0; options_of(verb, i); i++)
         if (!lf_options_refuse_unused(options, options_of(verb, i), drawing->options, subject, error))

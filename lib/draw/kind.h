@@ -13,12 +13,12 @@ typedef struct {
                              GError **error);
 } LfDrawing;
 
-extern const LfDrawing lf_epaper_plot LF_PENDING;
-extern const LfDrawing lf_gamma_plot LF_PENDING;
-extern const LfDrawing lf_font_plot LF_PENDING;
-extern const LfDrawing lf_stn_plot LF_PENDING;
+extern const LfDrawing lf_epaper_plot;
+extern const LfDrawing lf_gamma_plot;
+extern const LfDrawing lf_font_plot;
+extern const LfDrawing lf_stn_plot;
 
-extern const LfDrawing lf_epaper_preview LF_PENDING;
-extern const LfDrawing lf_gamma_preview LF_PENDING;
-extern const LfDrawing lf_font_preview LF_PENDING;
-extern const LfDrawing lf_stn_preview LF_PENDING;
+extern const LfDrawing lf_epaper_preview;
+extern const LfDrawing lf_gamma_preview;
+extern const LfDrawing lf_font_preview;
+extern const LfDrawing lf_stn_preview;

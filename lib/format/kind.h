@@ -18,13 +18,13 @@ typedef struct {
     bool (*write)(const void *model, const LfOptions *options, GString *out, LfFindings *notes, GError **error);
 } LfExporter;
 
-extern const LfImporter lf_epaper_importer LF_PENDING;
-extern const LfImporter lf_gamma_importer LF_PENDING;
-extern const LfImporter lf_font_importer LF_PENDING;
-extern const LfImporter lf_stn_importer LF_PENDING;
+extern const LfImporter lf_epaper_importer;
+extern const LfImporter lf_gamma_importer;
+extern const LfImporter lf_font_importer;
+extern const LfImporter lf_stn_importer;
 
 /* Each ends with NULL. */
-extern const LfExporter *const lf_epaper_exporters[] LF_PENDING;
-extern const LfExporter *const lf_gamma_exporters[] LF_PENDING;
-extern const LfExporter *const lf_font_exporters[] LF_PENDING;
-extern const LfExporter *const lf_stn_exporters[] LF_PENDING;
+extern const LfExporter *const lf_epaper_exporters[];
+extern const LfExporter *const lf_gamma_exporters[];
+extern const LfExporter *const lf_font_exporters[];
+extern const LfExporter *const lf_stn_exporters[];

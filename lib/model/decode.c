@@ -3,19 +3,6 @@
 #include "otp/image.h"
 #include "stn/sequence.h"
 
-/* The sizes that the built-in chips take: "6144 (gd8102), ...". */
-static char *list_sizes(void)
-{
-    GString *sizes = g_string_new(NULL);
-    const LfChip *chip = NULL;
-    for (size_t i = 0; (chip = lf_chip_builtin(i)); i++) {
-        const LfKindOps *ops = lf_kind_ops(chip->kind);
-        if (ops->image_size)
-            g_string_append_printf(sizes, "%s%s has %zu", sizes->len ? ", " : "", chip->name, ops->image_size(chip));
-    }
-    return g_string_free(sizes, false);
-}
-
 static const LfChip *detect_chip(GBytes *image, const char *path, GError **error)
 {
     size_t size = 0;
@@ -30,24 +17,17 @@ static const LfChip *detect_chip(GBytes *image, const char *path, GError **error
 
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     const LfChip *last = NULL;
-    bool is_range = false;
     for (size_t i = 0; (chip = lf_chip_builtin(i)); i++) {
         const LfKindOps *ops = lf_kind_ops(chip->kind);
-        const LfEpaperChip *epaper = chip->kind == LF_KIND_EPAPER ? lf_epaper_chip(chip) : NULL;
-        is_range |= epaper && size == epaper->range_size;
-        if ((ops->image_size && size == ops->image_size(chip)) || (epaper && size == epaper->bank_size))
+        if (ops->image_size && size == ops->image_size(chip))
             g_ptr_array_add(names, (last = chip)->name);
     }
     if (names->len == 1)
         return last;
     g_ptr_array_add(names, NULL);
-    g_autofree char *list = last ? lf_join_words((const char *const *)names->pdata, "or --chip") : list_sizes();
-    if (last)
-        lf_fail(error, LF_ERROR_INPUT, path, "the chip cannot be told from these bytes; give --chip %s", list);
-    else
-        lf_fail(error, LF_ERROR_INPUT, path, "it holds %zu bytes, which fits no chip (%s); %s", size, list,
-                is_range ? "`lutforge import` reads a single range"
-                         : "read the whole chip again, or give --chip for init bytes");
+    g_autofree char *list = lf_join_words((const char *const *)names->pdata, "or --chip");
+    lf_fail(error, LF_ERROR_INPUT, path, "the chip cannot be told from these %zu bytes; give --chip %s", size,
+            last ? list : "CHIP");
     return NULL;
 }
 

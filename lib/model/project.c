@@ -258,8 +258,7 @@ char *lf_project_fit(LfProject *project, const LfOptions *options, GError **erro
     }
     for (int kind = 0; kind < LF_KIND_COUNT; kind++) {
         const LfKindOps *other = lf_kind_ops((LfKind)kind);
-        if (other &&
-            !lf_options_refuse_unused(options, other->fit_options, ops->fit_options, project->chip->name, error))
+        if (!lf_options_refuse_unused(options, other->fit_options, ops->fit_options, project->chip->name, error))
             return NULL;
     }
     void *model = lf_project_copy_model(project);

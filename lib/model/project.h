@@ -15,7 +15,7 @@
 
 /* `chip` may be NULL. Otherwise the document must name it, which is how a project uses a description from a file. */
 LfProject *lf_project_parse(GBytes *yaml, const char *path, const LfChip *chip, GError **error);
-/* From an image's raw bytes. The options "chip" and "mode" settle what those leave open. */
+/* From the raw bytes of a whole image. The options "chip" and "mode" settle what those leave open. */
 LfProject *lf_project_decode(GBytes *image, const char *path, const LfOptions *options, LfFindings *notes,
                              GError **error);
 /* A project with no document yet. Takes the model. */

@@ -1,6 +1,4 @@
 /* The e-paper model as one of the kinds. */
-#include <string.h>
-
 #include "otp/epaper-yaml.h"
 #include "otp/image.h"
 #include "otp/info.h"
@@ -36,8 +34,8 @@ static size_t image_size(const LfChip *chip)
     return lf_epaper_chip_image_size(lf_epaper_chip(chip));
 }
 
-static void *decode(const LfChip *chip, GBytes *image, const char *path, const LfOptions *options, LfFindings *notes,
-                    GError **error)
+static void *decode(const LfChip *chip, GBytes *image, const char *path, const LfOptions *options,
+                    G_GNUC_UNUSED LfFindings *notes, GError **error)
 {
     int forced = -1;
     if (!lf_options_choice(options, "mode", (const char *[]){[LF_MODE_KWR] = "kwr", [LF_MODE_KW] = "kw", NULL}, &forced,
@@ -45,17 +43,9 @@ static void *decode(const LfChip *chip, GBytes *image, const char *path, const L
         return NULL;
     size_t size = 0;
     const uint8_t *bytes = g_bytes_get_data(image, &size);
-    const size_t bank_size = lf_epaper_chip(chip)->bank_size;
-    g_autofree uint8_t *padded = NULL;
-    if (size == bank_size) {
-        lf_note(notes, "%s is a single bank of %zu bytes; it is read as bank 0, with bank 1 blank", path, size);
-        padded = memset(g_malloc(image_size(chip)), LF_BLANK_BYTE, image_size(chip));
-        bytes = memcpy(padded, bytes, size);
-    } else if (size != image_size(chip)) {
-        lf_fail(error, LF_ERROR_INPUT, path, "it holds %zu bytes, but a %s image has %zu, or %zu for one bank; %s",
-                size, chip->name, image_size(chip), bank_size,
-                size == lf_epaper_chip(chip)->range_size ? "`lutforge import` reads a single range"
-                                                         : "read the whole OTP again");
+    if (size != image_size(chip)) {
+        lf_fail(error, LF_ERROR_INPUT, path, "it holds %zu bytes, but a %s image has %zu; read the whole OTP again",
+                size, chip->name, image_size(chip));
         return NULL;
     }
     const LfMode mode = forced == LF_MODE_KW ? LF_MODE_KW : LF_MODE_KWR;

@@ -41,6 +41,6 @@ typedef struct {
 } LfKindOps;
 
 extern const LfKindOps lf_epaper_ops;
-extern const LfKindOps lf_gamma_ops LF_PENDING;
-extern const LfKindOps lf_font_ops LF_PENDING;
-extern const LfKindOps lf_stn_ops LF_PENDING;
+extern const LfKindOps lf_gamma_ops;
+extern const LfKindOps lf_font_ops;
+extern const LfKindOps lf_stn_ops;

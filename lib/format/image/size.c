@@ -13,7 +13,7 @@ const LfChip *lf_image_candidate(const LfChip *chip, size_t index)
 size_t lf_image_size_of(const LfChip *chip)
 {
     const LfKindOps *ops = lf_kind_ops(chip->kind);
-    return ops && ops->image_size ? ops->image_size(chip) : 0;
+    return ops->image_size ? ops->image_size(chip) : 0;
 }
 
 static size_t bank_size_of(const LfChip *chip)
