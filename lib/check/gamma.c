@@ -99,11 +99,10 @@ static void check_reversal(const LfGamma *gamma, const LfTone *tone, LfFindings 
         }
     }
     if (to > 0)
-        lf_lcd_report(
-            findings, &tone_reversal, "references",
-            g_strdup_printf("gray %d is darker than gray %d, by %s L*, so gradients show bands; keep the drive "
-                            "where the LC curve goes one way, as `lutforge fit` does",
-                            to, from, lf_fixed(worst_fall, 1).text));
+        lf_lcd_report(findings, &tone_reversal, "references",
+                      g_strdup_printf("gray %d is darker than gray %d, by %s L*, so gradients show bands; keep the "
+                                      "drive short of the LC curve's peak, or smooth the curve if this is noise",
+                                      to, from, lf_fixed(worst_fall, 1).text));
 }
 
 static void check(const void *model, LfFindings *findings)

@@ -1,5 +1,7 @@
 #include "stn/sequence.h"
 
+#include <string.h>
+
 #include "base/table.h"
 #include "base/text.h"
 
@@ -43,8 +45,9 @@ GArray *lf_stn_steps(const LfStnChip *chip, GBytes *sequence)
     GArray *steps = g_array_new(false, false, sizeof(LfStnStep));
     for (size_t at = 0; at < size;) {
         LfStnStep step = {.command = lf_stn_chip_command(chip, bytes[at]), .address = at};
-        while (at < size && step.size < (step.command ? step.command->size : 1))
-            step.bytes[step.size++] = bytes[at++];
+        step.size = MIN(MIN(size - at, sizeof step.bytes), step.command ? step.command->size : 1);
+        memcpy(step.bytes, bytes + at, step.size);
+        at += step.size;
         g_array_append_val(steps, step);
     }
     return steps;

@@ -49,7 +49,8 @@ Test(ladder, both_polarities_match_the_printed_table_but_for_its_two_misprints)
             size_t first = 1 + 4 * polarity;
             double low = volts[(size_t)field_of(*row, first)], high = volts[(size_t)field_of(*row, first + 1)];
             double expected = low + (high - low) * field_of(*row, first + 2) / field_of(*row, first + 3);
-            if (ABS(field_of(rows[1 + code], 1 + polarity) - expected) > 0.001)
+            /* A thousandth of a segment is at most 0.5 mV here, which also shows the smaller misprint. */
+            if (ABS(field_of(rows[1 + code], 1 + polarity) - expected) > (high - low) / 1000)
                 g_string_append_printf(mismatches, "%c%02zX ", "+-"[polarity], code);
         }
     }

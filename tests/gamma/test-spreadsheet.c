@@ -37,8 +37,7 @@ Test(spreadsheet, the_forms_that_people_save_read_alike)
         "Luminance;Voltage\n1'250.5;0\n640;1.25\n3.125;2.5\n",
         "Drive,Light\n(mV),(nit)\n0,1250.5\n1250,640\n2500,3.125\n",
         "0 V, 1250.5 cd/m²\n1250 mV, 640 cd/m²\n2.5V, 3.125cd/m2\n",
-        "No,Time,Voltage,Temperature,Lv,Remark\n1,10:00,0,25,1250.5,\"warm,\nstable\"\n2,10:01,1.25,25,640,\n3,10:02,2."
-        "5,25,3.125\n",
+        "No,Time,Volts,Temp,Lv,Remark\n1,9:00,0,25,1250.5,\"warm,\nok\"\n2,9:01,1.25,25,640,\n3,9:02,2.5,25,3.125",
         "V,L\n0E0,1.2505E+03\nV,L\n=\"1.25\",+640\n1.25,640\n2.5,3.125\n",
         "电压,亮度\n０,1250.5\n１.２５,640\n2.5,3.125\n",
     };
