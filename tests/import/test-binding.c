@@ -37,6 +37,21 @@ Test(binding, a_command_byte_inside_the_array_binds_it)
     assert_shared_luts(imported_waveform(imported, 0, 1));
 }
 
+Test(binding, unsent_arrays_with_their_commands_inside_need_no_telling_names)
+{
+    Imported imported =
+        import_text("a.py", "a = [0x20, " STATE(0x00) "]\ne = [0x21, " STATE(0x06) "]\ni = [0x22, " STATE(
+                                0x60) "]\n"
+                                      "o = [0x23, " STATE(0x90) "]\nu = [0x24, " STATE(0x09) "]\n");
+    assert_shared_luts(imported_waveform(imported, 0, 1));
+}
+
+Test(binding, a_function_that_sends_luts_is_believed_for_settings_too)
+{
+    Imported imported = import_text("a.c", NAMED_ARRAYS("") "void f() { send(0x82, 0x1c);" SEND_ARRAYS "}");
+    cr_assert_eq(imported_waveform(imported, 0, 1)->codes.of[LF_SETTING_VCOM_DC], 0x1c);
+}
+
 Test(binding, each_mode_keeps_its_own_settings)
 {
     Imported imported = import_text(

@@ -160,6 +160,8 @@ static bool explore_function(LfDriver *driver, const LfFunction *function, GArra
         if (start >= limit)
             return false;
         lf_machine_run(machine, function, paths->pdata[i]);
+        if (machine->bus.has_learned)
+            lf_machine_run(machine, function, paths->pdata[i]);
         if (machine->flow == LF_FLOW_STOP && !machine->gave_up) {
             /* Solomon's pictures go by a LUT's command, so only what reads as a set counts. */
             driver->is_cut_short |= read_run(&exploration, machine->steps - start);

@@ -117,12 +117,40 @@ static void add_group(LfDriver *driver, const Group *group, const LfLoosePart *f
         lf_driver_borrow_settings(driver, set, group->scope);
 }
 
+static const LfLoosePart *lone_commanded_part(const Group *group)
+{
+    for (LfLutId lut = 0; lut < LF_LUT_COUNT && group->count == 1; lut++)
+        if (group->parts[lut] && group->parts[lut]->has_command)
+            return group->parts[lut];
+    return NULL;
+}
+
+/* Arrays with their commands inside need no telling names: those that follow each other in register order are a set. */
+static void join_neighbours(GArray *groups)
+{
+    Group *open = NULL;
+    for (guint i = 0; i < groups->len; i++) {
+        Group *group = &g_array_index(groups, Group, i);
+        const LfLoosePart *part = lone_commanded_part(group);
+        if (part && open && part->scope.file == open->scope.file && part->lut != LF_LUT_VCOM &&
+            !open->parts[part->lut]) {
+            open->parts[part->lut] = part;
+            open->count++;
+            open->stem = "";
+            *group = (Group){0};
+        } else {
+            open = part && part->lut == LF_LUT_VCOM ? group : NULL;
+        }
+    }
+}
+
 void lf_driver_join_parts(LfDriver *driver, const GArray *parts)
 {
     g_autoptr(GArray) groups = g_array_new(false, false, sizeof(Group));
     for (guint i = 0; i < parts->len; i++)
         if (g_array_index(parts, LfLoosePart, i).lut != LF_LUT_COUNT)
             add_to_group(driver, groups, &g_array_index(parts, LfLoosePart, i));
+    join_neighbours(groups);
     for (guint i = 0; i < groups->len; i++) {
         const Group *group = &g_array_index(groups, Group, i);
         if (group->count >= ENOUGH_LUTS)

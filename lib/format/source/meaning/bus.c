@@ -7,7 +7,7 @@
 
 void lf_sends_init(LfSends *bus)
 {
-    *bus = (LfSends){g_array_new(false, false, sizeof(LfEvent)), false, g_hash_table_new(NULL, NULL)};
+    *bus = (LfSends){.events = g_array_new(false, false, sizeof(LfEvent)), .roles = g_hash_table_new(NULL, NULL)};
 }
 
 void lf_sends_clear(LfSends *bus)
@@ -19,7 +19,7 @@ void lf_sends_clear(LfSends *bus)
 void lf_sends_reset(LfSends *bus)
 {
     g_array_set_size(bus->events, 0);
-    bus->dc_is_low = false;
+    bus->dc_is_low = bus->has_learned = false;
 }
 
 void lf_sends_add(LfSends *bus, LfEventKind kind, LfValue value, const LfSyntax *at)

@@ -32,6 +32,7 @@ typedef struct {
     GArray *events; /* of LfEvent */
     bool dc_is_low;
     GHashTable *roles; /* what each function's name says, once worked out */
+    bool has_learned;  /* this run has found a sender whose earlier calls it may have missed */
 } LfSends;
 
 void lf_sends_init(LfSends *bus);

@@ -65,3 +65,10 @@ unsigned lf_syntax_says(LfSends *bus, const LfSyntax *syntax)
 {
     return syntax ? lf_name_says(bus, lf_syntax_last_name(syntax)) : 0;
 }
+
+void lf_name_learn_write(LfSends *bus, const char *name)
+{
+    unsigned says = lf_name_says(bus, name);
+    bus->has_learned |= !(says & LF_SAYS_WRITE);
+    g_hash_table_insert(bus->roles, (char *)name, GUINT_TO_POINTER(says | LF_SAYS_WRITE));
+}

@@ -172,6 +172,8 @@ static bool has_shape_of_write(const LfCall *call, size_t first, unsigned says)
     LfValue command = call->arguments[first];
     bool has_list =
         lf_is_flat(argument(call, first + 1)) || (first + 3 == call->count && lf_is_flat(call->arguments[first + 2]));
+    if (says & LF_SAYS_WRITE && lf_is_byte(command) && argument(call, first + 1).kind == LF_VALUE_NUMBER)
+        return true;
     return has_list && lf_is_byte(command) && (says & (LF_SAYS_SEND | LF_SAYS_LOAD) || lf_is_lut_command(command));
 }
 
@@ -200,6 +202,8 @@ void lf_sends_watch_call(LfSends *bus, const LfCall *call, guint mark)
 
     if (says & LF_SAYS_COMMAND || (!inner.has_raw_command && has_shape_of_write(call, first, says))) {
         g_array_set_size(bus->events, mark);
+        if (!(says & LF_SAYS_COMMAND) && lf_is_lut_command(subject))
+            lf_name_learn_write(bus, call->name);
         add_command(bus, call, first);
         bus->dc_is_low = false;
     } else if (is_data && inner.has_raw && !inner.has_raw_doubt) {
