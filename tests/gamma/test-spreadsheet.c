@@ -25,8 +25,7 @@ Test(spreadsheet, the_forms_that_people_save_read_alike)
     static const char *const forms[] = {
         "0,1250.5\n1.25,640\n2.5,3.125",
         "voltage,luminance\n2.5,3.125\n1.25,640\n0,1250.5\n",
-        "sep=;\nPanel 7, 25 °C;;\nTemperatur;25\n;;\nSpannung [V];Leuchtdichte "
-        "[cd/m²];\n0;1.250,5;\n1,25;640;\n2,5;3,125;\n",
+        "sep=;\nPanel 7, 25 °C;;\nTemp;25\n;;\nSpannung [V];L [cd/m²];\n0;1.250,5;\n1,25;640;\n2,5;3,125;\n",
         "\"U, in V\",\"L\"\n\"0\",\"1250,5\"\n\"1,25\",\"640\"\n\"2,5\",\"3,125\"\n",
         "V,L\n0,\"1,250.5\"\n1.25,640\n2.5,3.125\n",
         "V\tL\n0\t1\u202f250,5\n1,25\t640\n\n2,5\t3,125\n\nMean\t631\n",
