@@ -6,7 +6,7 @@
 
 #define PAGE_TYPE_KEY "ed-page-type"
 #define DETAILS_KEY "ed-details"
-#define MAX_TOAST_WIDTH 120
+#define MAX_TOAST_WIDTH 90
 
 struct EdHold {
     EdWindow *window;
@@ -181,8 +181,10 @@ void ed_toast(GtkWidget *widget, const char *format, ...)
     va_end(arguments);
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     /* A toast's own title is markup, and is cut short where the remedy stands. */
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", valid, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                                    "max-width-chars", MAX_TOAST_WIDTH, "xalign", 0.0, NULL);
+    const bool is_long = g_utf8_strlen(valid, -1) > MAX_TOAST_WIDTH;
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", valid, "wrap", is_long, "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars",
+                     is_long ? MAX_TOAST_WIDTH : -1, "max-width-chars", MAX_TOAST_WIDTH, "xalign", 0.0, NULL);
     /* The newest counts; a queue would show news late. */
     if (self->toast)
         adw_toast_dismiss(self->toast);

@@ -179,6 +179,13 @@ char *ed_notes_text(const LfFindings *notes)
     return ed_without_flags(text->str);
 }
 
+static void show_menu(void *popover)
+{
+    if (gtk_widget_get_root(popover))
+        gtk_popover_popup(popover);
+    g_object_unref(popover);
+}
+
 void ed_popup_menu(GtkWidget *widget, GMenuModel *menu, double x, double y)
 {
     GtkWidget *popover = gtk_popover_menu_new_from_model_full(menu, GTK_POPOVER_MENU_NESTED);
@@ -189,7 +196,8 @@ void ed_popup_menu(GtkWidget *widget, GMenuModel *menu, double x, double y)
     gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
     gtk_popover_set_pointing_to(GTK_POPOVER(popover), &(GdkRectangle){(int)x, (int)y, 1, 1});
     g_signal_connect(popover, "closed", G_CALLBACK(on_menu_closed), NULL);
-    gtk_popover_popup(GTK_POPOVER(popover));
+    /* A new menu gets its separators when idle, and would be too short for them if it opened now. */
+    g_idle_add_once(show_menu, g_object_ref(popover));
 }
 
 char *ed_display_folder(const char *path)

@@ -111,8 +111,8 @@ static void refresh(GtkWidget *widget)
                -1, "New Waveform");
     for (guint i = 0; i < epaper->waveforms->len; i++) {
         const LfWaveform *waveform = epaper->waveforms->pdata[i];
-        g_autofree char *detail = g_strconcat(lf_epaper_uses_waveform(epaper, waveform) ? "" : "register · ",
-                                              ed_word_duration(waveform).text, NULL);
+        const LfNumber duration = ed_word_duration(waveform);
+        const char *detail = lf_epaper_uses_waveform(epaper, waveform) ? duration.text : "register";
         show_entry(self, (Entry){ENTRY_WAVEFORM, 0, i, false}, waveform->name, detail, waveform == selected);
     }
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(self->project_list, (int)self->entries->len));)

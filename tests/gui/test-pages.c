@@ -48,6 +48,7 @@ Test(pages, every_dialog_fits)
     gui_screenshot("dialog-assign");
     gui_keys("Escape");
     gui_right_click("canvas@kw.1.1");
+    gui_wait_for("Paste After It");
     gui_screenshot("canvas-menu");
     assert_contains(gui_text("GtkPopoverMenu"), "Split Phase");
 }

@@ -183,3 +183,19 @@ Test(waveform, new_retime_balance_and_spread_are_a_click_away)
     assert_contains(test_run_ok("lutforge info " EXAMPLE_FILE " --at 0 --json"), "\"up_to_c\": 5");
     assert_contains(test_run_ok("lutforge check " EXAMPLE_FILE " 2>&1; grep -c 'mode: kwr' " EXAMPLE_FILE), "\n3\n");
 }
+
+Test(waveform, the_menu_floats_vcom_and_retime_moves_to_another_chip)
+{
+    example_start();
+    gui_right_click("canvas@vcom.1.2");
+    gui_click("Level");
+    gui_click("float");
+    gui_wait_text("site_label", "phase 2: float");
+    gui_wait_gone("GtkPopover");
+    cr_assert_str_eq(example_saved_lut("room", LF_LUT_VCOM), "dc 25, float 25 x1");
+
+    gui_keys("ctrl+r");
+    gui_fill("to-chip", "gd8102");
+    gui_wait_text("place_label", "gd8102 · not saved");
+    assert_contains(test_read(EXAMPLE_FILE, NULL), "chip: uc8179");
+}
