@@ -3,13 +3,13 @@
 #include "epaper/pages.h"
 
 static const EdPageType page_types[] = {
-    {LF_KIND_EPAPER, "waveform", "Waveform", "lutforge-waveform-symbolic", "epaper", ed_waveform_page_new, true},
-    {LF_KIND_EPAPER, "bank", "Bank", "lutforge-bank-symbolic", NULL, ed_bank_page_new, true},
-    {LF_KIND_EPAPER, "bytes", "Bytes", "view-grid-symbolic", NULL, ed_bytes_page_new, true},
-    {LF_KIND_EPAPER, "device", "Device", "lutforge-chip-symbolic", "device", ed_device_page_new, false},
-    {LF_KIND_GAMMA, "gamma", "Gamma", "lutforge-curve-symbolic", "gamma", ed_gamma_page_new, false},
-    {LF_KIND_FONT, "font", "Font", "font-x-generic-symbolic", "font", ed_font_page_new, false},
-    {LF_KIND_STN, "stn", "Set-up", "video-display-symbolic", "stn", ed_stn_page_new, false},
+    {LF_KIND_EPAPER, true, "waveform", "Waveform", "lutforge-waveform-symbolic", "epaper", ed_waveform_page_new},
+    {LF_KIND_EPAPER, true, "bank", "Bank", "lutforge-bank-symbolic", NULL, ed_bank_page_new},
+    {LF_KIND_EPAPER, true, "bytes", "Bytes", "view-grid-symbolic", NULL, ed_bytes_page_new},
+    {LF_KIND_EPAPER, false, "device", "Device", "lutforge-chip-symbolic", "device", ed_device_page_new},
+    {LF_KIND_GAMMA, false, "gamma", "Gamma", "lutforge-curve-symbolic", "gamma", ed_gamma_page_new},
+    {LF_KIND_FONT, false, "font", "Font", "font-x-generic-symbolic", "font", ed_font_page_new},
+    {LF_KIND_STN, false, "stn", "Set-up", "video-display-symbolic", "stn", ed_stn_page_new},
 };
 
 const EdPageType *ed_page_type(LfKind kind, size_t index)

@@ -5,10 +5,10 @@
 
 typedef struct {
     LfKind kind;
+    bool with_sidebar;
     const char *name, *title, *icon;
     const char *folder; /* whose shortcuts.ui is the page's; NULL if it has none of its own */
     GtkWidget *(*create)(EdDocument *document);
-    bool with_sidebar;
 } EdPageType;
 
 /* From 0; NULL past the last. */

@@ -5,6 +5,8 @@
 
 /* In a list made from "kw|kwr", the item that leaves the option out. */
 #define AUTOMATIC "(default)"
+/* What the window's frame and a scroll bar may take from the rows. */
+#define FRAME_WIDTH 24
 
 typedef struct {
     char *name;
@@ -19,6 +21,7 @@ struct _EdOptionsDialog {
     GtkLabel *description, *fault;
     GtkButton *run_button;
     GtkListBox *list;
+    GtkScrolledWindow *scroller;
 
     GPtrArray *fields;
     Field *variant_field;
@@ -153,6 +156,20 @@ void ed_options_dialog_add_choice(EdOptionsDialog *self, const char *name, const
     add_field(self, name, help, list_new(choices, value));
 }
 
+/* A scrolled window would ask for the height that the rows have when no text wraps. */
+static void fit_height(EdOptionsDialog *self)
+{
+    GtkWidget *content = gtk_widget_get_parent(GTK_WIDGET(self->list));
+    int width, least_width, height;
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+
+    gtk_widget_measure(content, GTK_ORIENTATION_HORIZONTAL, -1, &least_width, NULL, NULL, NULL);
+    gtk_widget_measure(content, GTK_ORIENTATION_VERTICAL, MAX(width - FRAME_WIDTH, least_width), NULL, &height, NULL,
+                       NULL);
+    gtk_scrolled_window_set_min_content_height(self->scroller,
+                                               MIN(height, gtk_scrolled_window_get_max_content_height(self->scroller)));
+}
+
 static void show_variant(EdOptionsDialog *self)
 {
     const char *variant = field_value(self->variant_field);
@@ -165,6 +182,8 @@ static void show_variant(EdOptionsDialog *self)
         gtk_widget_set_visible(field->row, !field->variants->len || g_ptr_array_find_with_equal_func(
                                                                         field->variants, variant, g_str_equal, NULL));
     }
+    if (gtk_widget_get_visible(GTK_WIDGET(self)))
+        fit_height(self);
 }
 
 void ed_options_dialog_add_variant(EdOptionsDialog *self, const char *name, const char *value, const char *summary,
@@ -224,6 +243,12 @@ EdOptionsDialog *ed_options_dialog_new(GtkWidget *widget, const char *title, con
     return self;
 }
 
+static void ed_options_dialog_show(GtkWidget *widget)
+{
+    fit_height(ED_OPTIONS_DIALOG(widget));
+    GTK_WIDGET_CLASS(ed_options_dialog_parent_class)->show(widget);
+}
+
 /* Typing can start at once, and Enter runs the verb. */
 static void ed_options_dialog_map(GtkWidget *widget)
 {
@@ -248,12 +273,14 @@ static void ed_options_dialog_class_init(EdOptionsDialogClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = ed_options_dialog_finalize;
+    widget_class->show = ed_options_dialog_show;
     widget_class->map = ed_options_dialog_map;
     gtk_widget_class_set_template_from_resource(widget_class, ED_RESOURCE("common/options-dialog.ui"));
     gtk_widget_class_bind_template_child(widget_class, EdOptionsDialog, description);
     gtk_widget_class_bind_template_child(widget_class, EdOptionsDialog, fault);
     gtk_widget_class_bind_template_child(widget_class, EdOptionsDialog, run_button);
     gtk_widget_class_bind_template_child(widget_class, EdOptionsDialog, list);
+    gtk_widget_class_bind_template_child(widget_class, EdOptionsDialog, scroller);
     gtk_widget_class_bind_template_callback(widget_class, on_run);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
