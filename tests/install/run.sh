@@ -106,6 +106,42 @@ check_the_manual_pages_render_without_warnings() {
     grep -e --to-bank lutforge-prog.txt
 }
 
+# Here rather than with the other tests, because ASan cannot start in so small an address space.
+check_endless_and_explosive_input_is_refused_within_a_gigabyte() {
+    local command status i
+    PATH=$prefix/bin:$PATH
+    head -c 200M /dev/zero | gzip >bomb.gz
+    { printf 'lutforge: 1\nchip: ' && head -c 1M /dev/zero | tr '\0' '['; } >deep.yaml
+    printf 'lutforge: 1\nchip: uc8179\nx-0: &a0 [x, x]\n' >aliases.yaml
+    echo '#define M0 1, 1' >macros.c
+    for i in {1..40}; do
+        echo "x-$i: &a$i [*a$((i - 1)), *a$((i - 1))]" >>aliases.yaml
+        echo "#define M$i M$((i - 1)), M$((i - 1))" >>macros.c
+    done
+    echo 'const unsigned char lut_vcom[] = {M40};' >>macros.c
+    { printf 'const unsigned char lut_vcom[] = {' && head -c 1M /dev/zero | tr '\0' '(' && echo '1};'; } >deep.c
+    while read -r command; do
+        echo "$command"
+        status=0
+        bash -c "ulimit -v 1000000; $command" </dev/null || status=$?
+        ((status == 2))
+    done <<'END'
+lutforge info /dev/zero
+yes 'FF FF' | lutforge convert - -o out.bin
+lutforge check bomb.gz
+lutforge info deep.yaml
+lutforge info aliases.yaml
+lutforge chips ./aliases.yaml
+lutforge import macros.c --chip uc8179 -o out.yaml
+lutforge import deep.c --chip uc8179 -o out.yaml
+lutforge import /dev/zero --chip uc8179 -o out.yaml
+(echo '$timescale 1 us $end'; yes '$comment x $end') | lutforge import - --chip uc8179 -o out.yaml
+lutforge import bomb.gz --chip nt7603 -o out.yaml
+yes 1,2 | lutforge import - --chip hx8227a -o out.yaml
+yes e2 | lutforge import - --chip j1880x -o out.yaml
+END
+}
+
 completes() {
     local wanted=$1
     COMP_WORDS=("${@:2}")
