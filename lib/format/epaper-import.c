@@ -57,9 +57,14 @@ static bool add_file(Import *import, const char *path, GError **error)
         import->has_capture = true;
         return lf_capture_import(path, import->options, import->epaper, import->notes, error);
     }
-    g_autoptr(GBytes) bytes = lf_file_read(path, LF_MAX_FILE_SIZE, error);
-    if (!bytes)
+    g_autoptr(GBytes) bytes = NULL;
+    if (g_str_equal(path, "-") ? !lf_capture_import_piped(import->options, import->epaper, &bytes, import->notes, error)
+                               : !(bytes = lf_file_read(path, LF_MAX_FILE_SIZE, error)))
         return false;
+    if (!bytes) {
+        import->has_capture = true;
+        return true;
+    }
     size_t size;
     const uint8_t *data = g_bytes_get_data(bytes, &size);
     const char *label = lf_file_label(path);

@@ -255,3 +255,10 @@ Test(command, imports_a_capture_from_a_file_or_a_pipe)
     assert_contains(run.err, "no DC line");
     cr_assert_not(g_file_test(test_path("b.yaml"), G_FILE_TEST_EXISTS));
 }
+
+Test(command, streams_a_piped_capture_past_the_limit_of_other_files)
+{
+    converted("true");
+    const char *padding = "head -c 17000000 /dev/zero | tr '\\0' ' ' | fold -w 1000";
+    assert_contains(test_run_ok("(cat bus.vcd; %s) | lutforge import - --chip uc8179 -o -", padding), "vcom_dc: -2");
+}
