@@ -1,5 +1,8 @@
 if(NOT TARGET lutforge-editor)
-    message(FATAL_ERROR "tests/gui needs the editor; install GTK 4 and libadwaita, and leave LUTFORGE_EDITOR on")
+    message(NOTICE "tests/gui is left out with the editor")
+    set_target_properties(test-gui PROPERTIES EXCLUDE_FROM_ALL TRUE)
+    set_tests_properties(gui PROPERTIES DISABLED TRUE)
+    return()
 endif()
 pkg_check_modules(X11_GTK REQUIRED IMPORTED_TARGET gtk4-x11 x11)
 
