@@ -95,7 +95,7 @@ const CliCommand cli_try = {
     .summary = "show a picture with the file's settings in registers; the OTP stays as it is",
     .details = "E-paper is refreshed once and powered down. An STN LCD gets its init bytes and stays lit.",
     .examples = "lutforge-prog -p linux: try panel.yaml --waveform fast --watch\n"
-                "lutforge-prog -p ftdi: try imported.yaml --size 800x480 --vcom -1.5 --image photo.png\n"
+                "lutforge-prog -p ftdi: try imported.yaml --size 800x480 --vcom-dc -1.5 --image photo.png\n"
                 "lutforge-prog -p serial:/dev/ttyACM0 try lcd.yaml --image checker\n",
     .min_arguments = 1,
     .max_arguments = 1,

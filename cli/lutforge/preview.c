@@ -5,7 +5,7 @@
 static CliExit run(const CliCall *call, GError **error)
 {
     const char *output = lf_options_get(call->options, "output");
-    const char *pictures[] = {lf_options_get(call->options, "old"), lf_options_get(call->options, "new")};
+    const char *pictures[] = {lf_options_get(call->options, "old"), lf_options_get(call->options, "image")};
     for (size_t i = 0; output && i < G_N_ELEMENTS(pictures); i++)
         if (pictures[i] && lf_file_same(pictures[i], output)) {
             lf_fail(error, LF_ERROR_INPUT, output, "the output would overwrite an input picture; give -o another name");
@@ -23,7 +23,7 @@ const CliCommand cli_preview = {
                "black.\n\n"
                "It is an estimate from a simple model that has not been calibrated on a panel.",
     .examples = "lutforge preview panel.yaml --waveform fast -o fast.png\n"
-                "lutforge preview dump.bin --at 5 --old menu.png --new map.png -o cold.png\n",
+                "lutforge preview dump.bin --at 5 --old menu.png --image map.png -o cold.png\n",
     .min_arguments = 1,
     .max_arguments = 1,
     .options = cli_drawing_options,

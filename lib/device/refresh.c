@@ -51,15 +51,16 @@ bool lf_refresh_pick(const LfEpaper *epaper, const LfOptions *options, const cha
     if (!picked)
         return false;
     *waveform = *picked;
-    const char *vcom = lf_options_get(options, "vcom"), *size = lf_options_get(options, "size");
-    if ((vcom && !parse_setting(waveform, LF_SETTING_VCOM_DC, "--vcom", vcom, error)) ||
+    const char *vcom = lf_options_get(options, "vcom-dc"), *size = lf_options_get(options, "size");
+    if ((vcom && !parse_setting(waveform, LF_SETTING_VCOM_DC, "--vcom-dc", vcom, error)) ||
         (size && !parse_size(waveform, size, error)))
         return false;
     if (waveform->codes.of[LF_SETTING_VCOM_DC] == LF_UNSET)
-        return lf_fail(error, LF_ERROR_INPUT, path,
-                       "waveform %s has no vcom_dc, and a wrong VCOM harms a panel; give it in the file or with --vcom "
-                       "(`lutforge-prog probe` shows the maker's, and `lutforge-prog vcom` measures it)",
-                       waveform->name);
+        return lf_fail(
+            error, LF_ERROR_INPUT, path,
+            "waveform %s has no vcom_dc, and a wrong VCOM harms a panel; give it in the file or with --vcom-dc "
+            "(`lutforge-prog probe` shows the maker's, and `lutforge-prog vcom` measures it)",
+            waveform->name);
     return check_codes(waveform, path, error);
 }
 

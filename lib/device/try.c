@@ -2,7 +2,8 @@
 
 #define IMAGE_OPTION                                                                                                   \
     {                                                                                                                  \
-        "image", 0, "PNG", "the picture, or a pattern: card (default), checker, stripes, ramp, rings, white or black"  \
+        "image", 0, "PICTURE",                                                                                         \
+            "the picture, or a pattern: card (default), checker, stripes, ramp, rings, white or black"                 \
     }
 
 const LfOptionSpec lf_try_options[] = {
@@ -11,7 +12,7 @@ const LfOptionSpec lf_try_options[] = {
     {"at", 0, "TEMP", "the waveform that this temperature selects"},
     {"old", 0, "PNG", "what the panel shows now, as a picture or a pattern (default white)"},
     {"size", 0, "WxH", "the panel's resolution, in place of the file's or the chip's"},
-    {"vcom", 0, "VOLTS", "the panel's VCOM, in place of the waveform's"},
+    {"vcom-dc", 0, "VOLTS", "the panel's VCOM, in place of the waveform's"},
     {0},
 };
 

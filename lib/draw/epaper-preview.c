@@ -33,7 +33,7 @@ static unsigned panel_side(const LfEpaper *epaper, const LfWaveform *waveform, L
 static bool open_pictures(const LfEpaper *epaper, const LfWaveform *waveform, const LfOptions *options, LfPicture **old,
                           LfPicture **new, GError **error)
 {
-    const char *old_name = lf_options_get(options, "old"), *new_name = lf_options_get(options, "new");
+    const char *old_name = lf_options_get(options, "old"), *new_name = lf_options_get(options, "image");
     old_name = old_name ? old_name : "checker";
     new_name = new_name ? new_name : "card";
     LfInks inks = lf_estimate_inks(waveform);
@@ -108,7 +108,7 @@ const LfDrawing lf_epaper_preview = {
         LF_OPTION_WAVEFORM,
         LF_OPTION_AT,
         {"old", 0, "PICTURE", "what an e-paper panel shows before (default checker)"},
-        {"new", 0, "PICTURE", "what it is sent (default card)"},
+        {"image", 0, "PICTURE", "what the display is sent (for e-paper, card by default)"},
         LF_OPTION_SWING,
         {"refreshes", 0, "N", "how often the drift repeats each transition (default 20)"},
         {"bare", 0, NULL, "only the final picture, pixel for pixel"},

@@ -145,11 +145,11 @@ Test(try, refuses_a_waveform_whose_vcom_nobody_has_given)
     g_autoptr(LfProject) project = test_project(test_replace(register_waveform, "    vcom_dc: -1.5 V\n", ""));
     g_autoptr(Fixture) fixture = small_panel();
     cr_assert_eq(fixture_try(fixture, project, NULL), 2);
-    assert_contains(fixture->error->message, "--vcom");
-    lf_options_set(fixture->options, "vcom", "-1.52");
+    assert_contains(fixture->error->message, "--vcom-dc");
+    lf_options_set(fixture->options, "vcom-dc", "-1.52");
     cr_assert_eq(fixture_try(fixture, project, NULL), 2);
     cr_assert_eq(fixture->sim->epaper.refreshes, 0);
-    lf_options_set(fixture->options, "vcom", "-2 V");
+    lf_options_set(fixture->options, "vcom-dc", "-2 V");
     cr_assert_eq(fixture_try(fixture, project, NULL), 0);
     assert_register(fixture, 0x82, "26");
 }

@@ -94,14 +94,14 @@ Test(preview, is_labelled_as_an_estimate, .init = write_example)
 Test(preview, a_sound_waveform_shows_the_new_picture, .init = write_example)
 {
     test_run_ok(
-        "convert -size 64x40 pattern:hexagons new.png && lutforge preview p.yaml --new new.png --bare -o a.png");
+        "convert -size 64x40 pattern:hexagons new.png && lutforge preview p.yaml --image new.png --bare -o a.png");
     cr_assert_str_eq(test_run("compare -metric AE new.png a.png null:").err, "0");
 }
 
 /* 25 frames at 50 Hz are a quarter of a swing of 2 s. */
 Test(preview, a_slow_panel_shows_less, .init = write_example)
 {
-    test_run_ok("lutforge preview p.yaml --old black --new white --swing 2s --bare -o a.png");
+    test_run_ok("lutforge preview p.yaml --old black --image white --swing 2s --bare -o a.png");
     cr_assert_str_eq(test_run_ok("convert a.png -format '%%w %%h %%[fx:round(mean*100)]' info:"), "800 480 25");
 }
 
@@ -114,8 +114,8 @@ Test(preview, a_pattern_takes_the_size_of_the_other_picture, .init = write_examp
 Test(preview, refuses_bad_requests_and_keeps_the_old_output, .init = write_example)
 {
     test_run_ok("convert -size 30x50 xc:black a.png && convert -size 50x30 xc:black b.png");
-    assert_refused("preview p.yaml --old a.png --new b.png -o out.png", "30 x 50, but the new one is 50 x 30");
-    assert_refused("preview p.yaml --new out.png -o out.png", "overwrite");
-    assert_refused("preview p.yaml --new p.yaml -o out.png", "not a PNG");
+    assert_refused("preview p.yaml --old a.png --image b.png -o out.png", "30 x 50, but the new one is 50 x 30");
+    assert_refused("preview p.yaml --image out.png -o out.png", "overwrite");
+    assert_refused("preview p.yaml --image p.yaml -o out.png", "not a PNG");
     assert_refused("preview p.yaml --swing 0 -o out.png", "--swing");
 }

@@ -97,6 +97,7 @@ static cairo_surface_t *preview(const void *model, const LfOptions *options, GSt
 const LfDrawing lf_gamma_plot = {.draw = plot};
 
 const LfDrawing lf_gamma_preview = {
-    .options = (const LfOptionSpec[]){{"image", 0, "PNG", "the picture, or a pattern's name, to show on an LCD"}, {0}},
+    .options =
+        (const LfOptionSpec[]){{"image", 0, "PICTURE", "the picture, or a pattern's name, to show on an LCD"}, {0}},
     .draw = preview,
 };

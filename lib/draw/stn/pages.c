@@ -67,7 +67,7 @@ const LfDrawing lf_stn_plot = {.draw = plot};
 const LfDrawing lf_stn_preview = {
     .options =
         (const LfOptionSpec[]){
-            {"image", 0, "PNG", "the picture, or a pattern's name, to show on an LCD"},
+            {"image", 0, "PICTURE", "the picture, or a pattern's name, to show on an LCD"},
             {"vop", 0, "VOLTS", "the VLCD at which an STN glass looks best"},
             {0},
         },

@@ -49,7 +49,7 @@ LF_API bool lf_device_plan(LfDevice *device, const LfProject *project, const LfO
 LF_API bool lf_device_burn(LfDevice *device, const LfProject *project, const LfOptions *options, GString *report,
                            GError **error);
 /* Shows a picture with the project's settings in registers. E-paper is powered down afterwards; an LCD stays lit.
- * Options: "image"; for e-paper also "waveform", "at", "old", "size" and "vcom". */
+ * Options: "image"; for e-paper also "waveform", "at", "old", "size" and "vcom-dc". */
 LF_API bool lf_device_try(LfDevice *device, const LfProject *project, const LfOptions *options, GString *report,
                           LfFindings *notes, GError **error);
 
