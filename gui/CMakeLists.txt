@@ -4,8 +4,8 @@ if(NOT LUTFORGE_EDITOR)
 endif()
 pkg_check_modules(EDITOR QUIET IMPORTED_TARGET GLOBAL gtk4>=4.8 libadwaita-1>=1.2)
 find_program(GLIB_COMPILE_RESOURCES glib-compile-resources)
-if(NOT EDITOR_FOUND OR NOT GLIB_COMPILE_RESOURCES OR NOT TARGET lf_draw)
-    message(NOTICE "lutforge-editor is left out: it needs cairo, GTK 4.8, libadwaita 1.2 and glib-compile-resources")
+if(NOT EDITOR_FOUND OR NOT GLIB_COMPILE_RESOURCES)
+    message(NOTICE "lutforge-editor is left out: it needs GTK 4.8, libadwaita 1.2 and glib-compile-resources")
     return()
 endif()
 
@@ -30,10 +30,7 @@ add_custom_command(
 # All but main(), so that the benchmark can drive the same window.
 lutforge_sources(sources .)
 list(FILTER sources EXCLUDE REGEX "/main\\.c$")
-lutforge_library(lf_editor SOURCES ${sources} resources.c LINKS lf_draw PkgConfig::EDITOR)
-if(TARGET lf_device)
-    target_link_libraries(lf_editor_objects PUBLIC lf_device)
-endif()
+lutforge_library(lf_editor SOURCES ${sources} resources.c LINKS lf_draw lf_device PkgConfig::EDITOR)
 target_include_directories(lf_editor_objects PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(lf_editor_objects PRIVATE LUTFORGE_VERSION="${PROJECT_VERSION}")
 

@@ -15,7 +15,7 @@ static const EdPageType page_types[] = {
 const EdPageType *ed_page_type(LfKind kind, size_t index)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(page_types); i++)
-        if (page_types[i].kind == kind && page_types[i].create && index-- == 0)
+        if (page_types[i].kind == kind && index-- == 0)
             return &page_types[i];
     return NULL;
 }

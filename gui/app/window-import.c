@@ -80,7 +80,7 @@ static void ask_options(EdWindow *self, const LfOptions *values, const GError *e
         ed_options_dialog_new(GTK_WIDGET(self), "Import", description, "Import", start_import, NULL);
     const LfChip *chip;
     for (LfKind kind = 0; kind < LF_KIND_COUNT; kind++)
-        for (size_t i = 0; lf_importer(kind) && (chip = lf_chip_builtin_of_kind(kind, i)); i++)
+        for (size_t i = 0; (chip = lf_chip_builtin_of_kind(kind, i)); i++)
             ed_options_dialog_add_variant(dialog, "chip", chip->name, chip->title, lf_importer(kind)->options, values,
                                           NULL);
     if (error)

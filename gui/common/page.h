@@ -16,10 +16,10 @@
 #define ED_APPLICATION_ID "io.github.lutforge.Editor"
 #define ED_RESOURCE(path) "/io/github/lutforge/Editor/" path
 
-GtkWidget *ed_gamma_page_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_stn_page_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_font_page_new(EdDocument *document) LF_PENDING;
-GtkWidget *ed_device_page_new(EdDocument *document) LF_PENDING;
+GtkWidget *ed_gamma_page_new(EdDocument *document);
+GtkWidget *ed_stn_page_new(EdDocument *document);
+GtkWidget *ed_font_page_new(EdDocument *document);
+GtkWidget *ed_device_page_new(EdDocument *document);
 
 /* The document of the window; NULL if it has none. */
 EdDocument *ed_document_of(GtkWidget *widget);

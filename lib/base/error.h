@@ -3,9 +3,6 @@
 
 #include <lutforge/error.h>
 
-/* Marks a per-kind implementation that may be absent from the build; its address is then NULL. */
-#define LF_PENDING __attribute__((weak))
-
 /* Sets "place: error: message". `place` is a path, a device, or NULL. Always returns false. */
 bool lf_fail(GError **error, LfErrorCode code, const char *place, const char *format, ...) G_GNUC_PRINTF(4, 5);
 /* Sets the input error "path:line: error: message". Always returns false. */

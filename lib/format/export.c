@@ -14,7 +14,7 @@ static const LfExporter *const *const exporters[LF_KIND_COUNT] = {
 
 const LfExporter *lf_exporter(LfKind kind, size_t index)
 {
-    for (size_t i = 0; exporters[kind] && exporters[kind][i]; i++)
+    for (size_t i = 0; exporters[kind][i]; i++)
         if (i == index)
             return exporters[kind][i];
     return NULL;
@@ -33,8 +33,6 @@ const LfOptionSpec *lf_export_options(size_t index)
 void lf_export_append_formats(GString *out)
 {
     for (LfKind kind = 0; kind < LF_KIND_COUNT; kind++) {
-        if (!lf_exporter(kind, 0))
-            continue;
         g_autoptr(GPtrArray) names = g_ptr_array_new();
         const LfChip *chip;
         for (size_t i = 0; (chip = lf_chip_builtin_of_kind(kind, i)); i++)

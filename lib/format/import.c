@@ -20,7 +20,7 @@ const LfImporter *lf_importer(LfKind kind)
 const LfOptionSpec *lf_import_options(size_t index)
 {
     for (LfKind kind = 0; kind < LF_KIND_COUNT; kind++)
-        if (importers[kind] && importers[kind]->options && index-- == 0)
+        if (importers[kind]->options && index-- == 0)
             return importers[kind]->options;
     return NULL;
 }
@@ -29,10 +29,6 @@ LfProject *lf_project_import(const LfChip *chip, const char *const *paths, const
                              GError **error)
 {
     const LfImporter *importer = importers[chip->kind];
-    if (!importer) {
-        lf_fail(error, LF_ERROR_INPUT, NULL, "%s has nothing to import; start with `lutforge new`", chip->name);
-        return NULL;
-    }
     if (!paths[0]) {
         lf_fail(error, LF_ERROR_INPUT, NULL, "there is nothing to import; name at least one file");
         return NULL;

@@ -7,7 +7,6 @@
 
 /* The lists of options of the importers, from index 0. NULL past the last. */
 const LfOptionSpec *lf_import_options(size_t index);
-/* NULL if chips of that kind import nothing. */
 const LfImporter *lf_importer(LfKind kind);
 /* Writes the image if the path has an image's extension, and otherwise the project. */
 bool lf_import_write(const LfProject *project, const char *path, GError **error);

@@ -82,7 +82,7 @@ Test(device, burns_the_simulator_after_typed_consent)
     gui_wait_text("headline", "the chip is unchanged");
     cr_assert(chip_is_untouched());
 
-    gui_keys("ctrl+b");
+    gui_keys("ctrl+shift+b");
     consent();
     gui_wait_text("headline", "The chip holds the project");
     gui_screenshot("device-burnt");
