@@ -48,13 +48,21 @@ struct CliCommand {
 int cli_main(const CliCommand *program, int argc, char **argv);
 
 #define CLI_OPTION_OUTPUT(argument, help)                                                                              \
-    { "output", 'o', argument, help }
+    {                                                                                                                  \
+        "output", 'o', argument, help                                                                                  \
+    }
 #define CLI_OPTION_CHIP                                                                                                \
-    { "chip", 0, "CHIP", "the chip, by name or as a description's file" }
+    {                                                                                                                  \
+        "chip", 0, "CHIP", "the chip, by name or as a description's file"                                              \
+    }
 #define CLI_OPTION_MODE                                                                                                \
-    { "mode", 0, "kw|kwr", "read every range of an image in this layout" }
+    {                                                                                                                  \
+        "mode", 0, "kw|kwr", "read every range of an image in this layout"                                             \
+    }
 #define CLI_OPTION_JSON                                                                                                \
-    { "json", 0, NULL, "write JSON" }
+    {                                                                                                                  \
+        "json", 0, NULL, "write JSON"                                                                                  \
+    }
 
 /* Opens an argument as a project or an image. */
 LfProject *cli_open(const CliCall *call, size_t argument, GError **error);
