@@ -31,6 +31,9 @@ if(LUTFORGE_SANITIZE)
     add_link_options(-fsanitize=address,undefined)
 else()
     add_compile_options(-ffunction-sections -fdata-sections)
+endif()
+# Nothing refers to a Criterion test, so the linker would drop them all.
+if(NOT LUTFORGE_TESTS AND NOT LUTFORGE_SANITIZE)
     add_link_options(LINKER:--gc-sections)
 endif()
 
