@@ -29,10 +29,8 @@ Test(file, a_kill_at_any_step_of_a_save_leaves_the_old_file)
 {
     static const char *const calls[] = {"write", "fsync", "rename,renameat,renameat2"};
     test_write("p.yaml", test_example_yaml("uc8179"));
-    if (test_run("strace -o /dev/null true").status != 0) {
-        cr_log_warn("skipped: strace cannot trace here");
-        cr_skip_test();
-    }
+    if (test_run("strace -o /dev/null true").status != 0)
+        test_skip("strace cannot trace here");
     for (size_t i = 0; i < G_N_ELEMENTS(calls); i++) {
         test_write("out.yaml", "old");
         const TestRun run =

@@ -30,14 +30,18 @@ const char *test_source_path(const char *relative)
     return keep(g_build_filename(TEST_SOURCE_DIR, relative, NULL));
 }
 
+void test_skip(const char *reason)
+{
+    /* Criterion says nothing of a skip, and fails the run on a cr_log_warn(). */
+    (void)fprintf(stderr, "[SKIP] %s::%s: %s\n", criterion_current_suite->name, criterion_current_test->name, reason);
+    cr_skip_test();
+}
+
 const char *test_shared_path(const char *relative)
 {
     const char *path = keep(g_build_filename(TEST_SOURCE_DIR, "..", "shared", "data", relative, NULL));
-    if (!g_file_test(path, G_FILE_TEST_EXISTS)) {
-        cr_log_warn("%s::%s: skipped, for want of the reference file %s", criterion_current_suite->name,
-                    criterion_current_test->name, relative);
-        cr_skip_test();
-    }
+    if (!g_file_test(path, G_FILE_TEST_EXISTS))
+        test_skip(test_format("the reference file %s is not there", relative));
     return path;
 }
 

@@ -21,6 +21,9 @@ const char *test_read(const char *path, size_t *size);
 /* `text` with the first `old` replaced; fails if there is none. */
 const char *test_replace(const char *text, const char *old, const char *replacement);
 
+/* Ends the test as skipped, and says why. */
+void test_skip(const char *reason);
+
 #define TEST_REAL_DUMP "otp/uc8179-hink-e0583a51.bin"
 
 typedef struct {
