@@ -70,6 +70,8 @@ static char *normalise(const char *text)
 {
     if (strnlen(text, MAX_QUANTITY_SIZE) == MAX_QUANTITY_SIZE || !g_utf8_validate(text, -1, NULL))
         return NULL;
+    if (g_str_is_ascii(text))
+        return g_strstrip(g_strdelimit(g_ascii_strdown(text, -1), "\t\n\r\f", ' '));
     GString *out = g_string_new(NULL);
     for (; *text; text = g_utf8_next_char(text)) {
         gunichar character = g_utf8_get_char(text);
@@ -91,11 +93,11 @@ static char *normalise(const char *text)
 
 static bool find_scale(const char *written, LfUnit unit, double *scale)
 {
+    *scale = 1;
+    if (!*written)
+        return true;
     g_autoptr(GString) word = g_string_new(written);
     g_string_replace(word, " ", "", 0);
-    *scale = 1;
-    if (word->len == 0)
-        return true;
     g_string_append_c(g_string_prepend_c(word, ' '), ' ');
     for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
         if (spellings[i].base == units[unit].base && strstr(spellings[i].words, word->str)) {
