@@ -4,6 +4,9 @@
 
 #include "base/error.h"
 
+/* Up to this many, comparing each key with the others is quicker than a hash table. */
+#define MAX_SEARCHED_KEYS 12
+
 typedef struct {
     uint32_t line, column;
     char *message;
@@ -107,21 +110,31 @@ static void fail_unknown_key(LfLoader *loader, const LfNode *key, const char *wh
     lf_loader_fail(loader, key, "unknown key '%s' in %s; %s", lf_excerpt(key->text).text, what, remedy);
 }
 
+/* The first key with the text of key `index`. `seen` holds the keys before it, or is NULL for a small map. */
+static const LfNode *first_key(const LfNode *map, size_t index, GHashTable *seen)
+{
+    const LfNode *key = map->keys[index];
+    if (!seen)
+        return lf_node_key(map, key->text);
+    if (!g_hash_table_contains(seen, key->text))
+        g_hash_table_insert(seen, (void *)key->text, (void *)key);
+    return g_hash_table_lookup(seen, key->text);
+}
+
 bool lf_loader_keys(LfLoader *loader, const LfNode *node, const char *what, const char *const *allowed)
 {
     if (!node)
         return false;
     if (node->type != LF_NODE_MAP)
         return lf_loader_fail(loader, node, "%s must be a map; write its entries as key: value", what);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GHashTable) seen = node->count > MAX_SEARCHED_KEYS ? g_hash_table_new(g_str_hash, g_str_equal) : NULL;
     for (size_t i = 0; i < node->count; i++) {
-        const LfNode *key = node->keys[i], *first = g_hash_table_lookup(seen, key->text);
-        if (first) {
+        const LfNode *key = node->keys[i], *first = first_key(node, i, seen);
+        if (first != key) {
             lf_loader_fail(loader, key, "key '%s' is repeated; it is first on line %u, so remove one of them",
                            lf_excerpt(key->text).text, first->line);
             continue;
         }
-        g_hash_table_insert(seen, (void *)key->text, (void *)key);
         if (allowed && !g_strv_contains(allowed, key->text) && !g_str_has_prefix(key->text, "x-"))
             fail_unknown_key(loader, key, what, allowed);
     }

@@ -66,12 +66,8 @@ const char *lf_unit_suffix(LfUnit unit)
 }
 
 /* Folds the signs, spaces and symbols that word processors and keyboards of other countries produce. */
-static char *normalise(const char *text)
+static char *fold_unicode(const char *text)
 {
-    if (strnlen(text, MAX_QUANTITY_SIZE) == MAX_QUANTITY_SIZE || !g_utf8_validate(text, -1, NULL))
-        return NULL;
-    if (g_str_is_ascii(text))
-        return g_strstrip(g_strdelimit(g_ascii_strdown(text, -1), "\t\n\r\f", ' '));
     GString *out = g_string_new(NULL);
     for (; *text; text = g_utf8_next_char(text)) {
         gunichar character = g_utf8_get_char(text);
@@ -88,7 +84,32 @@ static char *normalise(const char *text)
         else
             g_string_append_unichar(out, g_unichar_tolower(character));
     }
-    return g_strstrip(g_string_free(out, false));
+    return g_string_free(out, false);
+}
+
+/* Room for the text after folding, which can make a character longer. */
+typedef char Folded[2 * MAX_QUANTITY_SIZE];
+
+/* In lower case, with plain signs and spaces, and trimmed. False if it is too long to be a number, or not UTF-8. */
+static bool normalise(const char *text, Folded clean)
+{
+    if (strnlen(text, MAX_QUANTITY_SIZE) == MAX_QUANTITY_SIZE)
+        return false;
+    g_autofree char *folded = NULL;
+    if (!g_str_is_ascii(text)) {
+        if (!g_utf8_validate(text, -1, NULL))
+            return false;
+        text = folded = fold_unicode(text);
+    }
+    while (g_ascii_isspace(*text))
+        text++;
+    size_t length = 0;
+    for (; text[length]; length++)
+        clean[length] = (char)(g_ascii_isspace(text[length]) ? ' ' : g_ascii_tolower(text[length]));
+    while (length > 0 && clean[length - 1] == ' ')
+        length--;
+    clean[length] = '\0';
+    return true;
 }
 
 static bool find_scale(const char *written, LfUnit unit, double *scale)
@@ -110,8 +131,8 @@ static bool find_scale(const char *written, LfUnit unit, double *scale)
 
 bool lf_quantity_parse(const char *text, LfUnit unit, double *value)
 {
-    g_autofree char *clean = normalise(text);
-    if (!clean)
+    Folded clean;
+    if (!normalise(text, clean))
         return false;
     char *comma = strchr(clean, ',');
     bool may_group_thousands = comma && strspn(comma + 1, "0123456789") == 3;
@@ -132,8 +153,8 @@ bool lf_quantity_parse(const char *text, LfUnit unit, double *value)
 
 bool lf_integer_parse(const char *text, int64_t *value)
 {
-    g_autofree char *clean = normalise(text);
-    if (!clean)
+    Folded clean;
+    if (!normalise(text, clean))
         return false;
     const char *digits = clean + (*clean == '-' || *clean == '+');
     unsigned base = g_str_has_prefix(digits, "0x") ? 16 : g_str_has_prefix(digits, "0b") ? 2 : 10;

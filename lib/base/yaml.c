@@ -3,11 +3,13 @@
 #include <string.h>
 #include <yaml.h>
 
+#include "base/arena.h"
 #include "base/error.h"
 
+#define WORKING_ARRAY_SIZE 128
+
 struct LfYaml {
-    GPtrArray *nodes;
-    GStringChunk *strings;
+    LfArena arena;
     const LfNode *root;
 };
 
@@ -18,27 +20,19 @@ typedef struct {
     const char *path;
     GError **error;
     GHashTable *anchors;
-    size_t merged_keys;
+    /* The children of the collections that are being read, the innermost last; and one map's keys and values. */
+    GPtrArray *children, *keys, *values;
+    size_t node_count, merged_keys;
     const LfNode *open_list; /* the innermost list in brackets that is being read */
     /* libyaml's marks count characters. This cursor turns them into bytes. */
     size_t cursor_character, cursor_byte;
 } Builder;
 
-static void free_node(void *item)
-{
-    LfNode *node = item;
-    g_clear_pointer(&node->written, g_ptr_array_unref);
-    g_free(node->keys);
-    g_free(node->values);
-    g_free(node);
-}
-
 void lf_yaml_free(LfYaml *yaml)
 {
     if (!yaml)
         return;
-    g_ptr_array_unref(yaml->nodes);
-    g_string_chunk_free(yaml->strings);
+    lf_arena_clear(&yaml->arena);
     g_free(yaml);
 }
 
@@ -107,12 +101,26 @@ static const LfNode *resolve(const LfNode *node)
     return node->type == LF_NODE_ALIAS ? node->target : node;
 }
 
+static const char *keep_text(Builder *builder, const yaml_char_t *text)
+{
+    return lf_arena_copy(&builder->yaml->arena, text, strlen((const char *)text) + 1);
+}
+
+/* Moves the end of a working array, from `first` on, into the tree. */
+static const LfNode **keep_nodes(Builder *builder, GPtrArray *nodes, guint first)
+{
+    const LfNode **kept =
+        lf_arena_copy(&builder->yaml->arena, nodes->pdata + first, (nodes->len - first) * sizeof *nodes->pdata);
+    g_ptr_array_set_size(nodes, (gint)first);
+    return kept;
+}
+
 static bool check_limits(Builder *builder, const LfNode *node, size_t depth)
 {
     if (depth + node->height > LF_YAML_MAX_DEPTH)
         return fail_at(builder, node->line, node->column,
                        "nested deeper than the limit of " G_STRINGIFY(LF_YAML_MAX_DEPTH) " levels; flatten it");
-    if (MAX(MAX(node->expanded_nodes, builder->merged_keys), builder->yaml->nodes->len) > LF_YAML_MAX_NODES)
+    if (MAX(MAX(node->expanded_nodes, builder->merged_keys), builder->node_count) > LF_YAML_MAX_NODES)
         return fail_at(builder, node->line, node->column,
                        "with its aliases expanded, the file passes the limit of " G_STRINGIFY(
                            LF_YAML_MAX_NODES) " values; split it, or use fewer aliases");
@@ -120,16 +128,15 @@ static bool check_limits(Builder *builder, const LfNode *node, size_t depth)
 }
 
 /* Adds the keys of `source` that are not yet there: a map's own keys win, then those of earlier sources. */
-static bool merge_map(Builder *builder, const LfNode *source, const LfNode *place, GHashTable *seen, GPtrArray *keys,
-                      GPtrArray *values)
+static bool merge_map(Builder *builder, const LfNode *source, const LfNode *place, GHashTable *seen)
 {
     if (source->type != LF_NODE_MAP)
         return fail_at(builder, place->line, place->column, "'<<' takes a map or a list of maps, such as <<: *common");
     builder->merged_keys += source->count;
     for (size_t i = 0; i < source->count; i++) {
         if (g_hash_table_add(seen, (void *)source->keys[i]->text)) {
-            g_ptr_array_add(keys, (void *)source->keys[i]);
-            g_ptr_array_add(values, (void *)source->values[i]);
+            g_ptr_array_add(builder->keys, (void *)source->keys[i]);
+            g_ptr_array_add(builder->values, (void *)source->values[i]);
         }
     }
     return true;
@@ -137,11 +144,10 @@ static bool merge_map(Builder *builder, const LfNode *source, const LfNode *plac
 
 static bool resolve_map(Builder *builder, LfNode *map)
 {
-    g_autoptr(GPtrArray) keys = g_ptr_array_new();
-    g_autoptr(GPtrArray) values = g_ptr_array_new();
+    GPtrArray *keys = builder->keys, *values = builder->values;
     const LfNode *merge_key = NULL, *merged = NULL;
-    for (size_t i = 0; i < map->written->len; i += 2) {
-        const LfNode *key = map->written->pdata[i], *value = resolve(map->written->pdata[i + 1]);
+    for (size_t i = 0; i < map->written_count; i += 2) {
+        const LfNode *key = map->written[i], *value = resolve(map->written[i + 1]);
         if (key->type != LF_NODE_SCALAR)
             return fail_at(builder, key->line, key->column, "a key must be plain text; write it as name: value");
         if (!lf_node_is_merge_key(key)) {
@@ -160,13 +166,13 @@ static bool resolve_map(Builder *builder, LfNode *map)
             g_hash_table_add(seen, (void *)((const LfNode *)keys->pdata[i])->text);
         const bool several = merged->type == LF_NODE_LIST;
         for (size_t i = 0; i < (several ? merged->count : 1); i++) {
-            if (!merge_map(builder, several ? merged->values[i] : merged, merge_key, seen, keys, values))
+            if (!merge_map(builder, several ? merged->values[i] : merged, merge_key, seen))
                 return false;
         }
     }
     map->count = keys->len;
-    map->keys = (const LfNode **)g_ptr_array_free(g_steal_pointer(&keys), false);
-    map->values = (const LfNode **)g_ptr_array_free(g_steal_pointer(&values), false);
+    map->keys = keep_nodes(builder, keys, 0);
+    map->values = keep_nodes(builder, values, 0);
     return true;
 }
 
@@ -174,7 +180,7 @@ static LfNode *build_node(Builder *builder, const yaml_event_t *event, size_t de
 
 static bool build_collection(Builder *builder, LfNode *node, size_t depth)
 {
-    node->written = g_ptr_array_new();
+    const guint first_child = builder->children->len;
     for (;;) {
         yaml_event_t event;
         if (!check_limits(builder, node, depth) || !next_event(builder, &event))
@@ -189,17 +195,19 @@ static bool build_collection(Builder *builder, LfNode *node, size_t depth)
         yaml_event_delete(&event);
         if (!child)
             return false;
-        g_ptr_array_add(node->written, child);
+        g_ptr_array_add(builder->children, child);
         node->end = child->end;
         node->expanded_nodes += child->expanded_nodes;
-        node->height = MAX(node->height, child->height + 1);
+        node->height = (uint8_t)MAX(node->height, child->height + 1);
     }
+    node->written_count = builder->children->len - first_child;
+    node->written = keep_nodes(builder, builder->children, first_child);
     if (node->type == LF_NODE_MAP)
         return resolve_map(builder, node);
-    node->count = node->written->len;
-    node->values = g_new(const LfNode *, node->count);
+    node->count = node->written_count;
+    node->values = lf_arena_copy(&builder->yaml->arena, node->written, node->count * sizeof(void *));
     for (size_t i = 0; i < node->count; i++)
-        node->values[i] = resolve(node->written->pdata[i]);
+        node->values[i] = resolve(node->written[i]);
     return true;
 }
 
@@ -220,10 +228,10 @@ static bool build_alias(Builder *builder, LfNode *node, const char *name)
 
 static bool build_scalar(Builder *builder, LfNode *node, const yaml_event_t *event)
 {
-    node->text = g_string_chunk_insert(builder->yaml->strings, (const char *)event->data.scalar.value);
+    node->text = keep_text(builder, event->data.scalar.value);
     node->plain = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE;
     /* A long text counts for more, so that aliases cannot multiply it without bound. */
-    node->expanded_nodes += event->data.scalar.length / 64;
+    node->expanded_nodes += (uint32_t)(event->data.scalar.length / 64);
     while (node->end > node->start && g_ascii_isspace(builder->text[node->end - 1]))
         node->end--;
     return strlen(node->text) == event->data.scalar.length ||
@@ -232,14 +240,14 @@ static bool build_scalar(Builder *builder, LfNode *node, const yaml_event_t *eve
 
 static LfNode *build_node(Builder *builder, const yaml_event_t *event, size_t depth)
 {
-    LfNode *node = g_new(LfNode, 1);
-    *node = (LfNode){.line = (uint32_t)event->start_mark.line + 1,
-                     .column = (uint32_t)event->start_mark.column + 1,
-                     .text = "",
-                     .start = byte_offset(builder, event->start_mark),
-                     .expanded_nodes = 1};
+    const LfNode blank = {.line = (uint32_t)event->start_mark.line + 1,
+                          .column = (uint32_t)event->start_mark.column + 1,
+                          .text = "",
+                          .start = byte_offset(builder, event->start_mark),
+                          .expanded_nodes = 1};
+    LfNode *node = lf_arena_copy(&builder->yaml->arena, &blank, sizeof blank);
     node->end = byte_offset(builder, event->end_mark);
-    g_ptr_array_add(builder->yaml->nodes, node);
+    builder->node_count++;
 
     const yaml_char_t *anchor = NULL;
     bool built = false;
@@ -263,7 +271,7 @@ static LfNode *build_node(Builder *builder, const yaml_event_t *event, size_t de
         return NULL;
     /* Only now, so that a node cannot contain itself. */
     if (anchor) {
-        node->anchor = g_string_chunk_insert(builder->yaml->strings, (const char *)anchor);
+        node->anchor = keep_text(builder, anchor);
         g_hash_table_insert(builder->anchors, (void *)node->anchor, node);
     }
     return node;
@@ -331,11 +339,19 @@ LfYaml *lf_yaml_parse(const char *text, const char *path, GError **error)
         return NULL;
     }
     g_autoptr(LfYaml) yaml = g_new0(LfYaml, 1);
-    yaml->nodes = g_ptr_array_new_with_free_func(free_node);
-    yaml->strings = g_string_chunk_new(4096);
+    g_autoptr(GPtrArray) children = g_ptr_array_sized_new(WORKING_ARRAY_SIZE);
+    g_autoptr(GPtrArray) keys = g_ptr_array_sized_new(WORKING_ARRAY_SIZE);
+    g_autoptr(GPtrArray) values = g_ptr_array_sized_new(WORKING_ARRAY_SIZE);
     g_autoptr(GHashTable) anchors = g_hash_table_new(g_str_hash, g_str_equal);
     g_autofree char *softened = soften_blanks(text);
-    Builder builder = {.yaml = yaml, .text = text, .path = path, .error = error, .anchors = anchors};
+    Builder builder = {.yaml = yaml,
+                       .text = text,
+                       .path = path,
+                       .error = error,
+                       .anchors = anchors,
+                       .children = children,
+                       .keys = keys,
+                       .values = values};
     yaml_parser_initialize(&builder.parser);
     yaml_parser_set_encoding(&builder.parser, YAML_UTF8_ENCODING);
     yaml_parser_set_input_string(&builder.parser, (const unsigned char *)softened, strlen(softened));

@@ -14,7 +14,8 @@ typedef struct LfNode LfNode;
 struct LfNode {
     LfNodeType type;
     uint32_t line, column; /* from 1 */
-    const char *text;      /* a scalar's value; otherwise empty */
+    uint32_t expanded_nodes;
+    const char *text; /* a scalar's value; otherwise empty */
 
     /* The content as loaders see it, with aliases and `<<` merges resolved: no LF_NODE_ALIAS is found here. */
     size_t count;
@@ -22,15 +23,14 @@ struct LfNode {
     const LfNode **values;
 
     /* The content as it is written, for editing. A map's keys and values alternate. */
-    GPtrArray *written;
-    const LfNode *target; /* of an alias */
-    const char *anchor;   /* or NULL */
-    size_t start, end;    /* byte offsets; `start` includes the anchor */
-    bool flow;            /* a collection in brackets or braces */
-    bool plain;           /* a scalar without quotes */
-
-    size_t expanded_nodes;
-    uint32_t height;
+    const LfNode **written; /* NULL unless it is a collection */
+    const LfNode *target;   /* of an alias */
+    const char *anchor;     /* or NULL */
+    size_t start, end;      /* byte offsets; `start` includes the anchor */
+    uint32_t written_count;
+    uint8_t height;
+    bool flow;  /* a collection in brackets or braces */
+    bool plain; /* a scalar without quotes */
 };
 
 typedef struct LfYaml LfYaml;

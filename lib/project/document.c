@@ -110,7 +110,7 @@ uint32_t lf_document_line(const LfDocument *document, const char *key_path)
             line = node->keys[index]->line;
         } else if (node->type == LF_NODE_LIST && lf_integer_parse(*step, &number) && (uint64_t)number < node->count) {
             index = (size_t)number;
-            line = ((const LfNode *)node->written->pdata[index])->line;
+            line = node->written[index]->line;
         } else {
             break;
         }

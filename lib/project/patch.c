@@ -55,8 +55,8 @@ static const Change *change_of(const Patcher *patcher, const LfNode *node)
 static void forget(Patcher *patcher, const LfNode *node)
 {
     record(patcher, node, NULL, NULL);
-    for (size_t i = 0; node->written && i < node->written->len; i++)
-        forget(patcher, node->written->pdata[i]);
+    for (size_t i = 0; i < node->written_count; i++)
+        forget(patcher, node->written[i]);
 }
 
 /* Keeps the value of a node that the model does not account for, such as an "x-" key. */
@@ -64,8 +64,8 @@ static void preserve(Patcher *patcher, const LfNode *node)
 {
     if (node->type == LF_NODE_ALIAS && change_of(patcher, node->target))
         lf_splice_expand_alias(patcher->splices, node);
-    for (size_t i = 0; node->written && i < node->written->len; i++)
-        preserve(patcher, node->written->pdata[i]);
+    for (size_t i = 0; i < node->written_count; i++)
+        preserve(patcher, node->written[i]);
 }
 
 static bool patch_node(Patcher *patcher, const LfNode *node, const LfNode *before, const LfNode *after);

@@ -77,12 +77,12 @@ char *lf_splices_apply(LfSplices *splices)
 
 size_t lf_item_count(const LfNode *collection)
 {
-    return collection->written->len / (collection->type == LF_NODE_MAP ? 2 : 1);
+    return collection->written_count / (collection->type == LF_NODE_MAP ? 2 : 1);
 }
 
 LfItem lf_item_at(const LfNode *collection, size_t index)
 {
-    void **written = collection->written->pdata;
+    const LfNode **written = collection->written;
     return collection->type == LF_NODE_MAP ? (LfItem){written[2 * index], written[2 * index + 1]}
                                            : (LfItem){NULL, written[index]};
 }
