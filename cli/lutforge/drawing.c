@@ -1,5 +1,7 @@
 #include "drawing.h"
 
+#include "cairo-loader.h"
+
 const LfOptionSpec cli_drawing_options[] = {
     CLI_OPTION_OUTPUT("OUT", "the drawing: .svg, .png or .pdf"),
     {"to", 0, "svg|png|pdf", "the format, if the output's name does not give it"},
@@ -12,7 +14,7 @@ const LfOptionSpec cli_drawing_options[] = {
 CliExit cli_draw(const CliCall *call, CliDraw draw, GError **error)
 {
     const char *path = cli_need(call, "output", error) ? cli_output(call, error) : NULL;
-    g_autoptr(LfProject) project = path ? cli_open(call, 0, error) : NULL;
+    g_autoptr(LfProject) project = path && cli_load_cairo(error) ? cli_open(call, 0, error) : NULL;
     g_autofree char *report = project ? draw(project, path, call->options, call->notes, error) : NULL;
     if (!report)
         return CLI_BAD_INPUT;

@@ -157,3 +157,14 @@ Test(main_job, every_new_project_and_sample_checks_clean_and_says_what_it_is)
     test_run_ok("cp '%s'/*.yaml . && lutforge check --strict *.yaml", test_source_path("samples"));
     cr_assert_str_eq(test_run("grep -Li 'starting point' *.yaml").out, "");
 }
+
+Test(main_job, only_drawing_needs_cairo)
+{
+    test_write("p.yaml", test_example_yaml("uc8179"));
+    test_write("libcairo.so.2", "not a library");
+    const TestRun built = test_run("LD_LIBRARY_PATH=. lutforge build p.yaml -o p.bin");
+    cr_assert_eq(built.status, 0, "%s\nDoes a cairo function lack its row in cli/lutforge/cairo-loader.c?", built.err);
+    const TestRun drawn = test_run("LD_LIBRARY_PATH=. lutforge plot p.yaml -o p.png");
+    cr_assert_eq(drawn.status, 2);
+    assert_contains(drawn.err, "install cairo");
+}
