@@ -47,7 +47,7 @@ LfAddress *lf_address_parse(const char *text, GError **error)
     address->keys = g_ptr_array_new_with_free_func(g_free);
     address->values = lf_options_new();
     size_t kind_size = strcspn(text, ":,");
-    address->kind = g_ascii_strdown(text, (gssize)kind_size);
+    address->kind = g_ascii_strdown(address->text, (gssize)strcspn(address->text, ":,"));
 
     g_auto(GStrv) pieces = g_strsplit(text + kind_size + (text[kind_size] == ':'), ",", -1);
     bool has_target = pieces[0] && !starts_with_key(pieces[0]);

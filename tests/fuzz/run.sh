@@ -10,9 +10,11 @@ project) seeds+=(samples) ;;
 chip) seeds+=(schemas/chips) ;;
 esac
 
-if G_SLICE=always-malloc G_DEBUG=fatal-criticals "build/fuzz/bin/fuzz-$name" -max_total_time="$seconds" -timeout=25 \
-    -artifact_prefix="build/fuzz/faults/$name-" "$grown" "${seeds[@]}" >"$log" 2>&1; then
-    echo "$name: $(tail -n 1 "$log")"
+# The CPU time shows whether the target had a core to itself.
+TIMEFORMAT='%0U s user, %0S s system'
+if { time G_SLICE=always-malloc G_DEBUG=fatal-criticals "build/fuzz/bin/fuzz-$name" -max_total_time="$seconds" -timeout=25 \
+    -artifact_prefix="build/fuzz/faults/$name-" "$grown" "${seeds[@]}"; } >"$log" 2>&1; then
+    echo "$name: $(tail -n 2 "$log" | paste -sd ';')"
 else
     echo "$name: FAULT; see $log. Once it is mended, keep the input in tests/fuzz/corpus/$name/."
     exit 1

@@ -1,8 +1,8 @@
-/* A project of any chip. What loads must build, check, and come back the same from its own written form. */
+/* A project of any chip. What loads must build, check, export, and come back the same from its own written form. */
 #include <lutforge/check.h>
 #include <string.h>
 
-#include "model/project.h"
+#include "export.h"
 
 static void assert_rewrites(const LfProject *project, GBytes *built)
 {
@@ -46,6 +46,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     g_free(lf_project_info(project, NULL, NULL));
     g_free(lf_project_info_json(project, NULL, NULL));
     assert_rewrites(project, built);
+    g_autoptr(LfOptions) options = lf_options_new();
+    if (lf_project_epaper(project, NULL))
+        lf_options_set(options, "at", "20");
+    fuzz_export(project, options, size);
     if (lf_project_epaper(project, NULL))
         assert_edits(project, size);
     return 0;
