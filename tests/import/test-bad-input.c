@@ -124,3 +124,43 @@ Test(bad_input, a_lut_that_a_capture_cuts_is_an_error_even_beside_a_whole_set)
     cr_assert_not(lf_writes_interpret(writes, epaper, NULL, NULL, &error));
     assert_contains(error->message, "cut inside the vcom LUT, after 4 bytes");
 }
+
+/* `vcom` sends the VCOM LUT; the other four follow as they should. `device` is the first argument of every call. */
+static const char *source_sending(const char *device, const char *vcom)
+{
+    GString *text = g_string_new(NAMED_ARRAYS("") "void go(void) {\n");
+    g_string_append(text, vcom);
+    static const char *const luts[] = {"ww", "bw", "wb", "bb"};
+    for (unsigned i = 0; i < G_N_ELEMENTS(luts); i++)
+        g_string_append_printf(text, "send_command(%s%u); send_data(%slut_%s, 6);\n", device, 0x21 + i, device,
+                               luts[i]);
+    g_autofree char *body = g_string_free(text, false);
+    return test_format("%s}\n", body);
+}
+
+Test(bad_input, the_count_of_an_unknown_array_is_not_taken_for_data)
+{
+    static const char *const sends[] = {
+        "send_data(table, 6);",
+        "send_data(device, table, 6);",
+        "for (int i = 0; i < 6; i++) send_data(table + i, 1);",
+        "gpio_put(PIN_DC, 1); for (int i = 0; i < 6; i++) spi_write_blocking(spi0, &table[i], 1);",
+        "gpio_put(PIN_DC, 1); for (int i = 0; i < 6; i++) HAL_SPI_Transmit(&hspi1, table + i, 1, 100);",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(sends); i++)
+        assert_contains(import_error("a.c", source_sending("", test_format("send_command(0x20); %s\n", sends[i]))),
+                        "unknown symbol 'table'");
+
+    const char *rate = "send_command(0x30); send_data(rate, 1); send_command(0x20); send_data(lut_vcom, 6);\n";
+    const LfWaveform *waveform = imported_waveform(import_text("a.c", source_sending("", rate)), 0, 1);
+    cr_assert_eq(waveform->codes.of[LF_SETTING_FRAME_RATE], LF_UNSET);
+}
+
+Test(bad_input, an_unknown_device_is_not_taken_for_an_array)
+{
+    const char *rate =
+        "send_command(it, 0x30); send_data(it, 1); send_command(it, 0x20); send_data(it, lut_vcom, 6);\n";
+    const LfWaveform *waveform = imported_waveform(import_text("a.c", source_sending("it, ", rate)), 0, 1);
+    assert_shared_luts(waveform);
+    cr_assert_eq(waveform->codes.of[LF_SETTING_FRAME_RATE], 1);
+}

@@ -72,3 +72,8 @@ void lf_name_learn_write(LfSends *bus, const char *name)
     bus->has_learned |= !(says & LF_SAYS_WRITE);
     g_hash_table_insert(bus->roles, (char *)name, GUINT_TO_POINTER(says | LF_SAYS_WRITE));
 }
+
+void lf_name_learn_handle(LfSends *bus, const char *name)
+{
+    g_hash_table_insert(bus->roles, (char *)name, GUINT_TO_POINTER(lf_name_says(bus, name) | LF_SAYS_HANDLE));
+}

@@ -69,6 +69,28 @@ static size_t skip_handles(LfSends *bus, const LfCall *call)
     return first;
 }
 
+static void learn_handles(LfSends *bus, const LfCall *call, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (call->arguments[i].kind == LF_VALUE_UNKNOWN)
+            lf_name_learn_handle(bus, call->arguments[i].unknown->name);
+}
+
+/* `send_data(x, 6)` sends the byte 6 to a device, or six bytes of an array that is not known. A device would have been
+ * named with the command too. Where in doubt, it is the array, so that no count is taken for data. */
+static size_t find_data(LfSends *bus, const LfCall *call, size_t first)
+{
+    if (first == 0 || call->arguments[first].kind != LF_VALUE_NUMBER)
+        return first;
+    for (size_t i = first; i < call->count; i++)
+        if (call->arguments[i].kind == LF_VALUE_LIST)
+            return first;
+    const LfValue before = call->arguments[first - 1];
+    const bool is_array =
+        before.kind == LF_VALUE_UNKNOWN && !(lf_name_says(bus, before.unknown->name) & (LF_SAYS_SPI | LF_SAYS_HANDLE));
+    return first - is_array;
+}
+
 static bool is_count_parameter(LfSends *bus, const LfCall *call, size_t index)
 {
     const LfSyntax *parameters = call->function ? call->function->parameters : NULL;
@@ -188,11 +210,15 @@ void lf_sends_watch_call(LfSends *bus, const LfCall *call, guint mark)
     if (call->count == 0)
         return;
 
-    size_t first = skip_handles(bus, call);
-    LfValue subject = call->arguments[first];
-    bool is_number = subject.kind == LF_VALUE_NUMBER;
     bool is_transfer = says & LF_SAYS_SEND && (says | lf_syntax_says(bus, call->receiver)) & LF_SAYS_SPI;
     bool is_data = says & LF_SAYS_DATA;
+    size_t first = skip_handles(bus, call);
+    if (says & LF_SAYS_COMMAND || (is_transfer && !is_data && bus->dc_is_low))
+        learn_handles(bus, call, first);
+    else if ((is_data || is_transfer) && !(says & LF_SAYS_WRITE))
+        first = find_data(bus, call, first);
+    LfValue subject = call->arguments[first];
+    bool is_number = subject.kind == LF_VALUE_NUMBER;
     if (!(is_number ? !subject.is_flag : subject.kind == LF_VALUE_UNKNOWN || lf_is_flat(subject)))
         return;
     if (inner.has_raw_command && !inner.has_raw_doubt && !is_number && !is_data)
