@@ -121,6 +121,17 @@ static bool lists(const LfOptionSpec *specs, const char *name)
     return false;
 }
 
+bool lf_options_refuse_misspelt(const LfOptions *options, const char *const *names, GError **error)
+{
+    for (size_t i = 0; options && i < options->pairs->len; i += 2) {
+        const char *name = options->pairs->pdata[i], *nearest = lf_nearest_word(name + strspn(name, "-"), names);
+        if (nearest && strcmp(name, nearest) != 0)
+            return lf_fail(error, LF_ERROR_INPUT, NULL, "unknown option '%s'; did you mean '%s'?",
+                           lf_excerpt(name).text, nearest);
+    }
+    return true;
+}
+
 bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offered, const LfOptionSpec *used,
                               const char *subject, GError **error)
 {

@@ -28,6 +28,8 @@ bool lf_options_choice(const LfOptions *options, const char *name, const char *c
 /* The option "at": whole degrees from -128 to 127. */
 bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error);
 
+/* Refuses a name that is nearly one of `names`, which ends with NULL. Others pass: verbs may share their options. */
+bool lf_options_refuse_misspelt(const LfOptions *options, const char *const *names, GError **error);
 /* Refuses an option that is in `offered` but not in `used`, so that none is ignored silently. `subject` completes
  * "--x does not apply to ...". Either list may be NULL. */
 bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offered, const LfOptionSpec *used,

@@ -121,7 +121,9 @@ LfTarget *lf_target_from_image(const LfChip *chip, const uint8_t *image, int to_
 LfTarget *lf_target_new(const LfProject *project, const LfOptions *options, GError **error)
 {
     int to_bank = LF_NO_BANK;
-    if (!lf_options_integer(options, "to-bank", 0, LF_BANKS - 1, &to_bank, error))
+    /* Passing over "to_bank" would burn the other bank. */
+    if (!lf_options_refuse_misspelt(options, (const char *const[]){"to-bank", "retire", NULL}, error) ||
+        !lf_options_integer(options, "to-bank", 0, LF_BANKS - 1, &to_bank, error))
         return NULL;
     g_autoptr(GBytes) image = lf_project_build(project, error);
     return image ? lf_target_from_image(lf_project_chip(project), g_bytes_get_data(image, NULL), to_bank,

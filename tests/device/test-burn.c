@@ -94,6 +94,19 @@ Test(burn, refuses_to_retire_bank_0_without_a_bank_1_to_hand_over_to)
     assert_refused(fixture, project, "--to-bank 1");
 }
 
+Test(burn, refuses_a_misspelt_option_rather_than_burn_another_bank)
+{
+    static const char *const names[] = {"to_bank", "--to-bank", "toBank", "retired"};
+    g_autoptr(LfProject) project = example_project("uc8179");
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_autoptr(Fixture) fixture = fixture_new("uc8179", NULL);
+        lf_options_set(fixture->options, names[i], "1");
+        cr_assert_eq(fixture_burn(fixture, project), 2, "%s", names[i]);
+        assert_contains(fixture->error->message, "did you mean");
+        assert_chip_holds(fixture, image_blank().bytes);
+    }
+}
+
 Test(burn, refuses_a_project_with_no_bank)
 {
     const char *yaml = test_example_yaml("uc8179");
