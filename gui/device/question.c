@@ -78,7 +78,9 @@ static GtkWindow *consent_dialog_new(Asking *asking, const char *plan)
 /* It has no default button, so the Enter that gave consent cannot also claim that VPP is switched. */
 static GtkWindow *vpp_dialog_new(Asking *asking, bool on, const char *text)
 {
-    g_autofree char *body = ed_capitalise(text, false);
+    /* A voltage must not wrap before its unit. */
+    g_autoptr(GRegex) unit = g_regex_new("(?<=\\d) V", 0, 0, NULL);
+    g_autofree char *body = g_regex_replace_literal(unit, text, -1, 0, "\u00a0V", 0, NULL);
     AdwMessageDialog *dialog =
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(NULL, on ? "Switch VPP On" : "Switch VPP Off", body));
     if (on)

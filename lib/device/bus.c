@@ -167,7 +167,8 @@ static bool switch_vpp(LfDevice *device, bool on, GError **error)
     if (on)
         return lf_device_ask(device, LF_ASK_VPP_ON, "Switch VPP on now: 7.75 V, and never above 8.0 V.") ||
                lf_device_fail(device, error,
-                              "nobody switched VPP on; without a line that switches it, a burn needs a person to");
+                              "nobody switched VPP on (if it is on, switch it off); without a line that switches it, a "
+                              "burn needs a person to");
     return lf_device_ask(device, LF_ASK_VPP_OFF, "Switch VPP off now, and wait until it is under 3 V.") ||
            lf_device_fail(device, error, "nobody said that VPP is off");
 }

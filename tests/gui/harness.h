@@ -25,7 +25,7 @@ typedef struct {
 
 /* Starts the editor in the scratch folder with these arguments, which end with NULL. The screen is 1280 by 720. */
 void gui_start(const char *argument, ...);
-/* For the next gui_start(). */
+/* For the next gui_start(). GUI_PRELOAD names a library to load into the editor. */
 void gui_setenv(const char *name, const char *value);
 /* Ends the editor and the X server. */
 void gui_stop(void);

@@ -139,7 +139,8 @@ void gui_start(const char *argument, ...)
         start_server();
     int ends[2];
     cr_assert(socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) == 0);
-    g_auto(GStrv) variables = g_environ_setenv(g_strdupv(environment), "LD_PRELOAD", GUI_PROBE, TRUE);
+    g_autofree char *preload = g_strjoin(":", GUI_PROBE, g_environ_getenv(environment, "GUI_PRELOAD"), NULL);
+    g_auto(GStrv) variables = g_environ_setenv(g_strdupv(environment), "LD_PRELOAD", preload, TRUE);
     variables = g_environ_setenv(variables, PROBE_SOCKET_VARIABLE, G_STRINGIFY(PROBE_DESCRIPTOR), TRUE);
     editor = spawn((const char *const *)argv->pdata, variables, -1, ends[1]);
     close(ends[1]);

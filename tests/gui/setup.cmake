@@ -14,8 +14,11 @@ add_executable(gui-drag-source gui/rig/drag-source.c)
 set_target_properties(gui-drag-source PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(gui-drag-source PRIVATE PkgConfig::EDITOR)
 
-target_compile_definitions(test-gui PRIVATE GUI_DRAG_SOURCE="$<TARGET_FILE:gui-drag-source>"
+include(${PROJECT_SOURCE_DIR}/tests/device/rigs/rigs.cmake)
+
+target_compile_definitions(test-gui PRIVATE RIG_FOLDER="${RIG_FOLDER}"
+                                            GUI_DRAG_SOURCE="$<TARGET_FILE:gui-drag-source>"
                                             GUI_EDITOR="$<TARGET_FILE:lutforge-editor>"
                                             GUI_PROBE="$<TARGET_FILE:gui-probe>")
-add_dependencies(test-gui lutforge-editor gui-probe gui-drag-source)
+add_dependencies(test-gui lutforge-editor gui-probe gui-drag-source rig-preload)
 target_sources(test-gui PRIVATE edit/lut-text.c)

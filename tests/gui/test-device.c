@@ -168,3 +168,106 @@ Test(device, a_signal_declines_a_burn_that_awaits_consent)
     cr_assert_eq(gui_wait_exit(), 0);
     cr_assert(chip_is_untouched());
 }
+
+Test(device, stop_ends_a_burn_before_the_bank_is_valid)
+{
+    int pipe = stall_a_burn();
+    gui_click("device.stop");
+    gui_wait_text("headline", "Stopping");
+    resume_the_burn(pipe);
+    gui_wait_text("headline", "the chip has changed");
+    assert_contains(gui_text("report"), "now uses no bank");
+    cr_assert_not(g_file_test(test_path("chip.bin"), G_FILE_TEST_EXISTS));
+    cr_assert(gui_is_sensitive("device.probe"));
+}
+
+Test(device, hands_over_to_bank_1)
+{
+    open_page("sim:chip.bin");
+    test_run_ok("sed 's/vdl 25/vdl 24/' panel.yaml | lutforge build - -o chip.bin && cp chip.bin before.bin");
+    gui_click("device.burn");
+    gui_wait_text("headline", "the chip is unchanged");
+    test_run_ok("cmp chip.bin before.bin");
+
+    gui_choose("to_bank", "Bank 1");
+    gui_click("retire");
+    gui_click("device.burn");
+    consent();
+    gui_wait_text("headline", "The chip holds the project");
+    /* Bank 0 loses its check code and nothing else; bank 1 is the project's bank 0. */
+    test_run_ok("(printf '\\0'; head -c 3072 before.bin | tail -c +2; head -c 3072 wanted.bin) | cmp - chip.bin");
+}
+
+Test(device, burns_a_project_with_errors_only_by_force)
+{
+    test_write("panel.yaml", test_replace(test_example_yaml("uc8179"), "hres: 800", "hres: 800, source_start: 8"));
+    gui_start("panel.yaml", NULL);
+    gui_keys("alt+4");
+    gui_fill("programmer", "sim:chip.bin");
+    gui_click("device.burn");
+    gui_wait_text("headline", "the chip is unchanged");
+    assert_contains(gui_text("report"), "[geometry]");
+    cr_assert(chip_is_untouched());
+
+    gui_click("force");
+    gui_click("device.burn");
+    gui_wait_text("plan", "[geometry]");
+    consent();
+    gui_wait_text("headline", "The chip holds the project");
+    test_run_ok("lutforge build panel.yaml -o wanted.bin && cmp chip.bin wanted.bin");
+}
+
+/* As far as the first request for VPP, through the FTDI rig. The file "hand" stands for the supply's switch. */
+static void burn_with_a_manual_supply(void)
+{
+    gui_setenv("GUI_PRELOAD", RIG_FOLDER "/rig-preload.so");
+    gui_setenv("RIG_CHIP", "sim:chip.bin");
+    gui_setenv("RIG_HAND", "hand");
+    gui_setenv("RIG_LOG", "rig.log");
+    open_page("ftdi:vpp=manual");
+    gui_click("device.burn");
+    consent();
+    gui_wait_for("Switch VPP On");
+}
+
+Test(device, asks_for_vpp_by_hand_around_each_pass)
+{
+    burn_with_a_manual_supply();
+    gui_screenshot("device-vpp-on");
+    /* The data, then the check code. */
+    for (int pass = 0; pass < 2; pass++) {
+        gui_wait_for("Switch VPP On");
+        test_write("hand", "");
+        gui_click("VPP Is On");
+        gui_wait_for("Switch VPP Off");
+        gui_screenshot("device-vpp-off");
+        unlink(test_path("hand"));
+        gui_click("VPP Is Off");
+    }
+    gui_wait_text("headline", "The chip holds the project");
+    test_run_ok("cmp chip.bin wanted.bin");
+    gui_keys("ctrl+q");
+    cr_assert_eq(gui_wait_exit(), 0);
+    assert_lacks(test_read("rig.log", NULL), "breach");
+}
+
+Test(device, enter_does_not_claim_that_vpp_is_on)
+{
+    burn_with_a_manual_supply();
+    gui_keys("Return");
+    gui_wait_text("headline", "the chip is unchanged");
+    cr_assert(chip_is_untouched());
+}
+
+Test(device, an_unanswered_request_to_switch_vpp_off_ends_in_a_warning)
+{
+    burn_with_a_manual_supply();
+    test_write("hand", "");
+    gui_click("VPP Is On");
+    /* Once after the pass, and once more as the burn winds up. */
+    for (int request = 0; request < 2; request++) {
+        gui_wait_for("Switch VPP Off");
+        gui_keys("Escape");
+    }
+    gui_wait_text("report", "VPP MAY STILL BE ON");
+}

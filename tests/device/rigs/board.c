@@ -39,6 +39,9 @@ static LfSim *chip(void)
             g_error("%s", error->message);
         board.clock_offset_us = (int64_t)board.sim->now_us - g_get_monotonic_time();
     }
+    /* Before the clock moves on: the hand acted while the bus was idle. */
+    if (g_getenv("RIG_HAND") && board.sim->vpp != g_file_test(g_getenv("RIG_HAND"), G_FILE_TEST_EXISTS))
+        lf_sim_set_vpp(board.sim, !board.sim->vpp);
     board.sim->now_us = (uint64_t)(g_get_monotonic_time() + board.clock_offset_us);
     return board.sim;
 }

@@ -2,6 +2,7 @@
  *
  * Environment: RIG_CHIP is a `sim:` address. RIG_LOG gets a line for each change of VPP, each breach, and the traffic.
  * RIG_SIGNAL is a signal to send the programmer while the chip programs. RIG_TROUBLE names a fault of the adapter.
+ * RIG_HAND names a file that stands for a supply switched by hand: VPP is on while it exists.
  */
 #pragma once
 
