@@ -104,7 +104,7 @@ static GtkWidget *control_new(const LfOptionSpec *spec, const char *value)
     GtkWidget *entry =
         g_object_new(GTK_TYPE_ENTRY, "text", value ? value : "", "placeholder-text",
                      strlen(lower) > 2 ? lower : "number", "activates-default", TRUE, "width-chars", 18, NULL);
-    static const char *const files[] = {"FILE", "IMAGE", "PNG", "CSV", "PROJECT", NULL};
+    static const char *const files[] = {"FILE", "IMAGE", "PICTURE", "CSV", "PROJECT", NULL};
     if (g_strv_contains(files, spec->argument)) {
         g_object_set(entry, "secondary-icon-name", "document-open-symbolic", "secondary-icon-tooltip-text",
                      "Choose a File", NULL);

@@ -10,7 +10,7 @@ const LfOptionSpec lf_try_options[] = {
     IMAGE_OPTION,
     {"waveform", 0, "NAME", "the waveform, where the file has several"},
     {"at", 0, "TEMP", "the waveform that this temperature selects"},
-    {"old", 0, "PNG", "what the panel shows now, as a picture or a pattern (default white)"},
+    {"old", 0, "PICTURE", "what the panel shows now, as a picture or a pattern (default white)"},
     {"size", 0, "WxH", "the panel's resolution, in place of the file's or the chip's"},
     {"vcom-dc", 0, "VOLTS", "the panel's VCOM, in place of the waveform's"},
     {0},
