@@ -9,9 +9,10 @@
 static void append_entry(const char *term, const char *explanation, size_t term_width, GString *out)
 {
     const int indent = (int)term_width + 4;
-    g_string_append_printf(out, "  %-*s ", (int)term_width, term);
     if (strlen(term) > term_width)
-        g_string_append_printf(out, "\n%*s", indent - 1, "");
+        g_string_append_printf(out, "  %s\n%*s", term, indent - 1, "");
+    else
+        g_string_append_printf(out, "  %-*s ", (int)term_width, term);
     g_auto(GStrv) words = g_strsplit(explanation, " ", -1);
     long column = indent;
     for (char **word = words; *word; word++) {
