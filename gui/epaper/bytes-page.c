@@ -1,7 +1,7 @@
 /* The image that the project builds. It follows the selection, and a byte that is picked here becomes the selection. */
 #include <math.h>
-#include <zlib.h>
 
+#include "base/crc.h"
 #include "common/canvas.h"
 #include "common/widgets.h"
 #include "epaper/byte-map.h"
@@ -88,9 +88,8 @@ static void refresh(GtkWidget *widget)
     const LfEditSite site = ed_document_site(self->document);
     ed_byte_map_update(&self->map, ed_document_model(self->document), ed_document_waveform(self->document), site.lut,
                        site.state);
-    g_autofree char *checksum =
-        g_strdup_printf("%zu bytes · CRC-32 0x%08lx", self->map.size,
-                        crc32(0, g_bytes_get_data(self->map.image, NULL), (uInt)self->map.size));
+    g_autofree char *checksum = g_strdup_printf("%zu bytes · CRC-32 %s", self->map.size,
+                                                lf_crc32(g_bytes_get_data(self->map.image, NULL), self->map.size).text);
     ed_label_set(self->checksum, checksum);
     if (!self->picking)
         follow_selection(self);

@@ -1,4 +1,5 @@
 /* Comparing two projects, and the two forms of the report. */
+#include "base/json.h"
 #include "check/check.h"
 #include "check/epaper/epaper.h"
 #include "check/overlay.h"
@@ -161,6 +162,5 @@ char *lf_project_diff_json(const LfProject *a, const LfProject *b, bool *differ,
     }
     json_t *burnable = comparison.is_otp ? json_boolean(overlay && overlay->blocked_bits == 0) : json_null();
     json_auto_t *report = json_pack("{so so so}", "differences", differences, "burnable", burnable, "blocked", blocked);
-    g_autofree char *text = json_dumps(report, JSON_INDENT(2));
-    return g_strconcat(text, "\n", NULL);
+    return lf_json_format(report, JSON_INDENT(2));
 }

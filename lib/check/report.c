@@ -1,29 +1,13 @@
 #include "check/report.h"
 
-#include <jansson.h>
+#include "base/json.h"
 
 #define JSON_OPENING "{\"files\": ["
-
-static int append_chunk(const char *chunk, size_t size, void *out)
-{
-    g_string_append_len(out, chunk, (gssize)size);
-    return 0;
-}
-
-/* A path need not be UTF-8, and messages quote paths. */
-static json_t *json_of_text(const char *text)
-{
-    json_t *string = json_string(text);
-    if (string)
-        return string;
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    return json_string(valid);
-}
 
 static json_t *json_of_finding(const LfFinding *finding)
 {
     json_t *object = json_pack("{ss? ss so}", "rule", finding->rule, "severity", lf_severity_name(finding->severity),
-                               "message", json_of_text(finding->message));
+                               "message", lf_json_string(finding->message));
     if (finding->line > 0)
         json_object_set_new(object, "line", json_integer(finding->line));
     else if (finding->address >= 0)
@@ -34,9 +18,9 @@ static json_t *json_of_finding(const LfFinding *finding)
 /* Takes `findings`. */
 static void append_json_file(const LfReport *report, const char *path, json_t *findings, GString *out)
 {
-    json_auto_t *file = json_pack("{so so}", "path", json_of_text(path), "findings", findings);
+    json_auto_t *file = json_pack("{so so}", "path", lf_json_string(path), "findings", findings);
     g_string_append(out, report->files == 0 ? JSON_OPENING "\n" : ",\n");
-    json_dump_callback(file, append_chunk, out, 0);
+    lf_json_append(out, file, 0);
 }
 
 void lf_report_add_file(LfReport *report, const char *path, const LfFindings *findings, GString *out)

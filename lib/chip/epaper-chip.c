@@ -42,9 +42,11 @@ size_t lf_epaper_chip_range_address(const LfEpaperChip *chip, unsigned bank, uns
     return bank * chip->bank_size + chip->range_offset + range * chip->range_size;
 }
 
+const char *const lf_mode_names[] = {[LF_MODE_KWR] = "kwr", [LF_MODE_KW] = "kw", NULL};
+
 const char *lf_mode_name(LfMode mode)
 {
-    return mode == LF_MODE_KW ? "kw" : "kwr";
+    return lf_mode_names[mode];
 }
 
 const char *lf_lut_name(LfMode mode, LfLutId lut)

@@ -128,7 +128,8 @@ size_t lf_epaper_chip_image_size(const LfEpaperChip *chip);
 /* In the whole image. */
 size_t lf_epaper_chip_range_address(const LfEpaperChip *chip, unsigned bank, unsigned range);
 
-/* "kw" or "kwr". */
+/* "kwr" and "kw", by LfMode; ends with NULL. */
+extern const char *const lf_mode_names[];
 const char *lf_mode_name(LfMode mode);
 /* "vcom", "ww", "red", "border" and so on. */
 const char *lf_lut_name(LfMode mode, LfLutId lut);

@@ -312,7 +312,7 @@ static void *read_chip(LfLoader *loader, const LfNode *root)
         return reader.chip;
 
     load_bank(&reader, need_map(&reader, root, "bank", bank_keys));
-    const LfNode *modes = need_map(&reader, root, "range", (const char *[]){"kw", "kwr", NULL});
+    const LfNode *modes = need_map(&reader, root, "range", lf_mode_names);
     load_range_layout(&reader, modes, LF_MODE_KW);
     load_range_layout(&reader, modes, LF_MODE_KWR);
     load_registers(&reader, need_map(&reader, root, "registers", NULL));

@@ -1,4 +1,5 @@
 /* The order of a burn: plan, backup, consent, programming, log. */
+#include "base/crc.h"
 #include "device/backup.h"
 #include "device/log.h"
 #include "device/program.h"
@@ -39,7 +40,7 @@ static bool run(LfDevice *device, const LfProject *project, const LfOptions *opt
     g_string_append_printf(report, "Burnt and verified %zu byte%s. The chip uses %s; its CRC-32 is %s.\n",
                            plan->changed_bytes, plan->changed_bytes == 1 ? "" : "s",
                            lf_otp_bank_name(lf_otp_selected_bank(plan->chip, burn->review.panel.image)),
-                           lf_otp_crc(burn->review.panel.image, plan->size).text);
+                           lf_crc32(burn->review.panel.image, plan->size).text);
     return true;
 }
 
@@ -58,8 +59,8 @@ static bool write_log(int log, const char *path, const LfDevice *device, const L
     const LfPlan *plan = burn->review.plan;
     const LfPanel *panel = &burn->review.panel;
     const bool knows_after = plan && burn->progress.is_known;
-    const LfNumber before = plan ? lf_otp_crc(plan->before, plan->size) : (LfNumber){""};
-    const LfNumber after = knows_after ? lf_otp_crc(panel->image, panel->size) : (LfNumber){""};
+    const LfNumber before = plan ? lf_crc32(plan->before, plan->size) : (LfNumber){""};
+    const LfNumber after = knows_after ? lf_crc32(panel->image, panel->size) : (LfNumber){""};
     const LfLogEntry entry = {
         .programmer = device->address->text,
         .file = lf_project_path(project),

@@ -2,11 +2,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <jansson.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/error.h"
+#include "base/json.h"
 
 int lf_log_open(const char *path, GError **error)
 {
@@ -19,15 +19,14 @@ int lf_log_open(const char *path, GError **error)
 
 static void set_text(json_t *object, const char *key, const char *text)
 {
-    g_autofree char *valid = text ? g_utf8_make_valid(text, -1) : NULL;
-    json_object_set_new(object, key, valid ? json_string(valid) : json_null());
+    json_object_set_new(object, key, lf_json_string(text));
 }
 
 static char *format_line(const LfLogEntry *entry)
 {
     g_autoptr(GDateTime) now = g_date_time_new_now_utc();
     g_autofree char *time = g_date_time_format(now, "%Y-%m-%dT%H:%M:%SZ");
-    json_t *object = json_object();
+    json_auto_t *object = json_object();
     set_text(object, "time", time);
     set_text(object, "result", entry->result);
     set_text(object, "chip", entry->chip);
@@ -38,9 +37,7 @@ static char *format_line(const LfLogEntry *entry)
     json_object_set_new(object, "passes", json_integer(entry->passes));
     set_text(object, "backup", entry->backup);
     set_text(object, "message", entry->message);
-    g_autofree char *text = json_dumps(object, 0);
-    json_decref(object);
-    return g_strconcat(text, "\n", NULL);
+    return lf_json_format(object, 0);
 }
 
 bool lf_log_finish(int descriptor, const char *path, const LfLogEntry *entry, GError **error)

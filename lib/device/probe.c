@@ -1,3 +1,5 @@
+#include "base/crc.h"
+#include "base/json.h"
 #include "base/table.h"
 #include "base/text.h"
 #include "device/fields.h"
@@ -47,14 +49,12 @@ static char *format_json(const Probe *probe)
     const LfPanel *panel = &probe->panel;
     const int active = lf_otp_selected_bank(panel->chip, panel->image);
     g_autofree char *revision = revision_of(probe);
-    json_t *root = json_pack("{s:s, s:s, s:o, s:i, s:s, s:o, s:[oo]}", "chip", panel->chip->name, "revision", revision,
-                             "dummy_byte", panel->dummy == LF_DUMMY_UNKNOWN ? json_null() : json_boolean(panel->dummy),
-                             "temperature_c", probe->celsius, "crc32", lf_otp_crc(panel->image, panel->size).text,
-                             "active_bank", active == LF_NO_BANK ? json_null() : json_integer(active), "banks",
-                             bank_json(probe, 0), bank_json(probe, 1));
-    g_autofree char *text = json_dumps(root, JSON_INDENT(2));
-    json_decref(root);
-    return g_strconcat(text, "\n", NULL);
+    json_auto_t *root = json_pack(
+        "{s:s, s:s, s:o, s:i, s:s, s:o, s:[oo]}", "chip", panel->chip->name, "revision", revision, "dummy_byte",
+        panel->dummy == LF_DUMMY_UNKNOWN ? json_null() : json_boolean(panel->dummy), "temperature_c", probe->celsius,
+        "crc32", lf_crc32(panel->image, panel->size).text, "active_bank",
+        active == LF_NO_BANK ? json_null() : json_integer(active), "banks", bank_json(probe, 0), bank_json(probe, 1));
+    return lf_json_format(root, JSON_INDENT(2));
 }
 
 static void add_bank_row(const Probe *probe, unsigned index, LfTable *table)
@@ -86,7 +86,7 @@ static char *format_text(const Probe *probe)
     if (lf_epaper_chip(panel->chip)->may_send_dummy)
         lf_table_row(table, "dummy byte\t%s", dummies[panel->dummy]);
     lf_table_row(table, "temperature\t%d C", probe->celsius);
-    lf_table_row(table, "CRC-32\t%s", lf_otp_crc(panel->image, panel->size).text);
+    lf_table_row(table, "CRC-32\t%s", lf_crc32(panel->image, panel->size).text);
     for (unsigned bank = 0; bank < LF_BANKS; bank++)
         add_bank_row(probe, bank, table);
     const LfBank *active = lf_epaper_active_bank(probe->model);

@@ -1,8 +1,8 @@
 #include "device/review.h"
 
 #include <lutforge/check.h>
-#include <zlib.h>
 
+#include "base/crc.h"
 #include "device/fields.h"
 #include "model/project.h"
 
@@ -13,13 +13,6 @@ void lf_review_clear(LfReview *review)
     g_clear_pointer(&review->target, lf_target_free);
     g_clear_pointer(&review->plan, lf_plan_free);
     lf_panel_clear(&review->panel);
-}
-
-LfNumber lf_otp_crc(const uint8_t *image, size_t size)
-{
-    LfNumber crc;
-    g_snprintf(crc.text, sizeof crc.text, "0x%08lx", crc32_z(0, image, size));
-    return crc;
 }
 
 void lf_review_append_findings(const LfFindings *findings, const char *path, GString *text)
@@ -89,7 +82,7 @@ static void append_changes(const LfPlan *plan, GString *text)
             g_string_append_printf(text, "%s %s", i ? "," : "", plan->stages[i].name);
     g_string_append_printf(text, ".\nAfterwards the chip uses %s; its CRC-32 is %s.\n",
                            lf_otp_bank_name(lf_otp_selected_bank(plan->chip, plan->after)),
-                           lf_otp_crc(plan->after, plan->size).text);
+                           lf_crc32(plan->after, plan->size).text);
 }
 
 static bool judge_file(const LfProject *project, const LfOptions *options, const LfPlan *plan, GString *text,
@@ -129,7 +122,7 @@ bool lf_review_make(LfDevice *device, const LfProject *project, const LfOptions 
     const LfPlan *plan = review->plan = lf_plan_new(review->target, review->panel.image);
     g_string_append_printf(text, "Chip: %s on %s; it uses %s; CRC-32 %s\nFile: %s\n", plan->chip->name,
                            device->address->text, lf_otp_bank_name(lf_otp_selected_bank(plan->chip, plan->before)),
-                           lf_otp_crc(plan->before, plan->size).text, lf_project_path(project));
+                           lf_crc32(plan->before, plan->size).text, lf_project_path(project));
     if (plan->blocked_bytes)
         return refuse_blocked(device, project, plan, error);
     append_changes(plan, text);

@@ -18,5 +18,3 @@ bool lf_review_make(LfDevice *device, const LfProject *project, const LfOptions 
                     GString *text, GError **error);
 /* A line for each warning and error. `path` may be NULL. */
 void lf_review_append_findings(const LfFindings *findings, const char *path, GString *text);
-/* The CRC-32 by which `lutforge info` knows an image, as "0x...". */
-LfNumber lf_otp_crc(const uint8_t *image, size_t size);

@@ -1,6 +1,6 @@
 /* The part of `info` that every kind shares. */
-#include <zlib.h>
-
+#include "base/crc.h"
+#include "base/json.h"
 #include "model/project.h"
 
 static bool describe_build(const LfProject *project, size_t *size, LfNumber *crc, GError **error)
@@ -9,7 +9,7 @@ static bool describe_build(const LfProject *project, size_t *size, LfNumber *crc
     if (!build)
         return false;
     const uint8_t *bytes = g_bytes_get_data(build, size);
-    g_snprintf(crc->text, sizeof crc->text, "0x%08lx", crc32_z(0, bytes, *size));
+    *crc = lf_crc32(bytes, *size);
     return true;
 }
 
@@ -37,8 +37,5 @@ char *lf_project_info_json(const LfProject *project, const LfOptions *options, G
     json_auto_t *out = json_pack("{s:s, s:s}", "chip", chip->name, "crc32", crc.text);
     if (!lf_kind_ops(chip->kind)->info_json(lf_project_model(project), options, out, error))
         return NULL;
-    char *json = json_dumps(out, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
-    char *text = g_strconcat(json, "\n", NULL);
-    free(json);
-    return text;
+    return lf_json_format(out, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
 }

@@ -38,8 +38,7 @@ static void *decode(const LfChip *chip, GBytes *image, const char *path, const L
                     G_GNUC_UNUSED LfFindings *notes, GError **error)
 {
     int forced = -1;
-    if (!lf_options_choice(options, "mode", (const char *[]){[LF_MODE_KWR] = "kwr", [LF_MODE_KW] = "kw", NULL}, &forced,
-                           error))
+    if (!lf_options_choice(options, "mode", lf_mode_names, &forced, error))
         return NULL;
     size_t size = 0;
     const uint8_t *bytes = g_bytes_get_data(image, &size);

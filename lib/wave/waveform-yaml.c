@@ -113,8 +113,7 @@ static void load_waivers(LfWaveform *waveform, LfLoader *loader, const LfNode *n
 static LfMode load_mode(LfLoader *loader, const LfNode *node, const char *what)
 {
     int mode = lf_node_get(lf_node_get(node, "luts"), lf_lut_name(LF_MODE_KWR, LF_LUT_RED)) ? LF_MODE_KWR : LF_MODE_KW;
-    const char *const modes[] = {[LF_MODE_KWR] = "kwr", [LF_MODE_KW] = "kw", NULL};
-    lf_loader_choice(loader, lf_loader_need(loader, node, what, "mode"), "mode", modes, &mode);
+    lf_loader_choice(loader, lf_loader_need(loader, node, what, "mode"), "mode", lf_mode_names, &mode);
     return (LfMode)mode;
 }
 
