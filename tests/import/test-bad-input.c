@@ -156,6 +156,16 @@ Test(bad_input, the_count_of_an_unknown_array_is_not_taken_for_data)
     cr_assert_eq(waveform->codes.of[LF_SETTING_FRAME_RATE], LF_UNSET);
 }
 
+Test(bad_input, unknown_voltages_are_not_replaced_by_another_functions)
+{
+    const char *other = "void init_fast(void) { send(0x01, (uint8_t[]){7, 0x17, 0x3f, 0x3f}, 4); }\n";
+    const char *own = "send_command(0x01); send_data(volts, 4); send_command(0x20); send_data(lut_vcom, 6);\n";
+    const Imported imported = import_text("a.c", test_format("%s%s", other, source_sending("", own)));
+    cr_assert_eq(imported_waveform(imported, 0, 1)->codes.of[LF_SETTING_VDH], LF_UNSET);
+    assert_contains(imported.messages, "unknown symbol 'volts'");
+    assert_contains(imported.messages, "not sent or not known, and left out: frame_rate, vgh");
+}
+
 Test(bad_input, an_unknown_device_is_not_taken_for_an_array)
 {
     const char *rate =

@@ -158,7 +158,8 @@ static void report_settings(const Adoption *adoption)
         report(adoption, LF_SEVERITY_NOTE, NULL, "PSR selects the OTP's LUTs, so these are loaded but not used");
     g_autofree char *missing = lf_waveform_missing_settings(adoption->waveform);
     if (missing)
-        report(adoption, LF_SEVERITY_NOTE, NULL, "not sent, and left out: %s", missing);
+        report(adoption, LF_SEVERITY_NOTE, NULL, "not sent%s, and left out: %s",
+               settings->unread ? " or not known" : "", missing);
 }
 
 static void report_waveform(const Adoption *adoption, bool mode_given, bool foreign_settings)

@@ -137,6 +137,7 @@ static void forget_register(const LfChip *chip, const LfSentWrite *write, LfSent
     for (size_t i = 0; target && i < target->layout.field_count; i++) {
         unsigned id = target->layout.fields[i].setting->id;
         settings->codes.of[id] = LF_UNSET;
+        settings->was_unread[id] = true;
         if (lf_setting_shapes_drive(id) || id == LF_SETTING_DATA_POLARITY)
             settings->unread = write;
     }

@@ -14,7 +14,8 @@ typedef struct {
     LfCodes codes;
     /* The last write to each register whose shape tells the chips of the family apart, or NULL. */
     const LfSentWrite *psr, *pwr, *pll, *cdi, *tres;
-    const LfSentWrite *unread; /* a write of settings that matter, whose data is not known, or NULL */
+    const LfSentWrite *unread;        /* a write of settings that matter, whose data is not known, or NULL */
+    bool was_unread[LF_MAX_SETTINGS]; /* it was sent, but not with a value that is known */
 } LfSentSettings;
 
 /* It points into the LfWrites that it was found in. */

@@ -96,7 +96,8 @@ void lf_driver_borrow_settings(LfDriver *driver, LfLutSet *set, LfScope scope)
 
     bool has_borrowed = false;
     for (unsigned id = 0; id < LF_MAX_SETTINGS; id++) {
-        if (id != LF_SETTING_LUT_SOURCE && own->codes.of[id] == LF_UNSET && common.codes.of[id] != LF_UNSET) {
+        if (id != LF_SETTING_LUT_SOURCE && own->codes.of[id] == LF_UNSET && !own->was_unread[id] &&
+            common.codes.of[id] != LF_UNSET) {
             own->codes.of[id] = common.codes.of[id];
             has_borrowed = true;
         }
