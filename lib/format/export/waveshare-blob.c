@@ -26,7 +26,7 @@ static void explain(const LfListing *listing)
 {
     const LfWaveform *waveform = listing->waveform;
     if (suits_loader(waveform)) {
-        lf_listing_explain(listing, "In EPD_7in5_V2_old.c, pass Lut_%s to Epaper_LUT_By_MCU().", listing->name);
+        lf_listing_explain(listing, "In EPD_7in5_V2_old.c, call Epaper_LUT_By_MCU((UBYTE *)Lut_%s).", listing->name);
     } else {
         lf_listing_explain(listing, "This is a %s range of %s. Waveshare's Epaper_LUT_By_MCU() would misread it.",
                            lf_mode_name(waveform->mode), waveform->chip->name);
