@@ -75,5 +75,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # Loaded at run time, so no linker sees them: the plots' font, and the editor's icons with their loader.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, adwaita-icon-theme, librsvg2-common")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglib2.0-dev, pkg-config, bash-completion")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglib2.0-dev, pkg-config, bash-completion, fonts-noto-cjk | fonts-wqy-microhei")
 include(CPack)

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/options.h"
+#include "draw/typeface.h"
 
 #define RGB(hex)                                                                                                       \
     {                                                                                                                  \
@@ -87,11 +88,9 @@ void lf_draw_clip(cairo_t *cr, LfRect rect)
     cairo_clip(cr);
 }
 
-static double select_font(cairo_t *cr, const LfLettering *lettering)
+static double select_font(cairo_t *cr, const LfLettering *lettering, const char *text)
 {
     double size = lettering->size > 0 ? lettering->size : LF_TEXT_NORMAL;
-    cairo_select_font_face(cr, "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL,
-                           lettering->bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
     cairo_set_font_size(cr, size);
 
     /* Unhinted text has one width at every scale, so a layout holds in PNG, SVG and PDF alike. */
@@ -101,6 +100,7 @@ static double select_font(cairo_t *cr, const LfLettering *lettering)
     cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
     cairo_set_font_options(cr, options);
     cairo_font_options_destroy(options);
+    lf_select_typeface(cr, lettering->bold, text);
     return size;
 }
 
@@ -126,7 +126,7 @@ static double advance(cairo_t *cr, const char *text)
 double lf_text_width(cairo_t *cr, const LfLettering *lettering, const char *text)
 {
     g_autoptr(GString) shown = printable(text);
-    select_font(cr, lettering);
+    select_font(cr, lettering, shown->str);
     return advance(cr, shown->str);
 }
 
@@ -154,7 +154,7 @@ double lf_draw_text(cairo_t *cr, double x, double y, const LfLettering *letterin
     cairo_translate(cr, x, y);
     if (lettering->upward)
         cairo_rotate(cr, -G_PI / 2);
-    double size = select_font(cr, lettering);
+    double size = select_font(cr, lettering, shown->str);
     double width = shorten(cr, shown, lettering->max_width);
     lf_draw_colour(cr, lettering->colour, 1);
     cairo_move_to(cr, -width * shift[lettering->align], size * half_capital_height);

@@ -38,6 +38,19 @@ Test(plot, labels_every_waveform_with_its_ranges_and_time, .init = write_example
     assert_contains(text, "time (ms)");
 }
 
+Test(plot, sets_a_chinese_name_in_a_face_that_has_it, .init = write_example)
+{
+    if (!*test_run("fc-list 'WenQuanYi Micro Hei'").out)
+        test_skip("fonts-wqy-microhei is not installed");
+    const char *other_faces = "pdffonts out.pdf | tail -n +3 | grep -v DejaVu";
+    plotted_text("p.yaml");
+    cr_assert_str_empty(test_run("%s", other_faces).out);
+
+    test_run_ok("sed -i 's/cold/低温/' p.yaml");
+    assert_contains(plotted_text("p.yaml"), "低温");
+    cr_assert_str_not_empty(test_run("%s", other_faces).out);
+}
+
 Test(plot, a_temperature_or_a_name_picks_one_waveform, .init = write_example)
 {
     assert_lacks(plotted_text("p.yaml --at 10"), "1.00 s at");
