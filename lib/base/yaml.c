@@ -80,6 +80,8 @@ static bool fail_syntax(Builder *builder)
         line = builder->open_list->line;
         column = builder->open_list->column;
         remedy = g_strdup("an unquoted # starts a comment, so put the value in quotes");
+    } else if (parser->context && (strstr(parser->context, "an anchor") || strstr(parser->context, "an alias"))) {
+        remedy = g_strdup("after & or *, use only ASCII letters, digits, _ and -; or put the value in quotes");
     } else if (parser->context && strstr(parser->context, "flow")) {
         remedy = g_strdup_printf("check the commas and brackets from line %zu on", parser->context_mark.line + 1);
     } else if (parser->context && strstr(parser->context, "quoted")) {

@@ -46,6 +46,7 @@ Test(yaml, names_the_usual_slips)
 {
     assert_contains(refusal("a: &a [*a]"), "t.yaml:1:8: error: *a has no finished anchor");
     assert_contains(refusal("a:\n\tb: 1\n"), "indent with spaces");
+    assert_contains(refusal("a: &室温 1\n"), "use only ASCII letters");
     assert_contains(refusal("a: [1, 2\nb: 3\n"), "brackets from line 1");
     assert_contains(refusal("a: [#####, ..#..]\nb: 3\n"), "put the value in quotes");
     assert_contains(refusal("a: 1\n---\nb: 2\n"), "t.yaml:3:1: error: a second YAML document");
