@@ -4,6 +4,9 @@ json_t *lf_json_string(const char *text)
 {
     if (!text)
         return json_null();
+    json_t *string = json_string(text);
+    if (string)
+        return string;
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     return json_string(valid);
 }

@@ -116,9 +116,11 @@ static const LfNode *first_key(const LfNode *map, size_t index, GHashTable *seen
     const LfNode *key = map->keys[index];
     if (!seen)
         return lf_node_key(map, key->text);
-    if (!g_hash_table_contains(seen, key->text))
-        g_hash_table_insert(seen, (void *)key->text, (void *)key);
-    return g_hash_table_lookup(seen, key->text);
+    const LfNode *first = g_hash_table_lookup(seen, key->text);
+    if (first)
+        return first;
+    g_hash_table_insert(seen, (void *)key->text, (void *)key);
+    return key;
 }
 
 bool lf_loader_keys(LfLoader *loader, const LfNode *node, const char *what, const char *const *allowed)
