@@ -1,6 +1,7 @@
 #include "app/recent.h"
 
-#define GROUP "lutforge"
+/* Entries are told by this, not by a group: GTK drops a group whose string lies at a multiple of 256. */
+#define APPLICATION "lutforge"
 #define MAX_RECENT 8
 
 void ed_recent_add(const char *path)
@@ -8,9 +9,7 @@ void ed_recent_add(const char *path)
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autofree char *uri = g_file_get_uri(file);
     g_autofree char *type = g_content_type_guess(path, NULL, 0, NULL);
-    char *groups[] = {GROUP, NULL};
-    GtkRecentData data = {
-        .mime_type = type, .app_name = "lutforge", .app_exec = "lutforge-editor %f", .groups = groups};
+    GtkRecentData data = {.mime_type = type, .app_name = APPLICATION, .app_exec = "lutforge-editor %f"};
     gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
 }
 
@@ -27,7 +26,7 @@ GStrv ed_recent_paths(void)
     size_t count = 0;
     for (GList *item = items; item && count < MAX_RECENT; item = item->next) {
         g_autofree char *path = g_filename_from_uri(gtk_recent_info_get_uri(item->data), NULL, NULL);
-        if (path && gtk_recent_info_has_group(item->data, GROUP) && gtk_recent_info_exists(item->data)) {
+        if (path && gtk_recent_info_has_application(item->data, APPLICATION) && gtk_recent_info_exists(item->data)) {
             g_strv_builder_add(paths, path);
             count++;
         }
