@@ -1,5 +1,6 @@
 #include "base/arena.h"
 
+#include <stdint.h>
 #include <string.h>
 
 /* AddressSanitizer sees an overrun only if each thing has a block of its own. */
@@ -9,17 +10,30 @@
 #define BLOCK_SIZE 16384
 #endif
 
-void *lf_arena_copy(LfArena *arena, const void *data, size_t size)
+#define ALIGNMENT sizeof(int64_t)
+
+static void *take(LfArena *arena, size_t size)
 {
-    const size_t rounded = (MAX(size, 1) + sizeof(void *) - 1) / sizeof(void *) * sizeof(void *);
+    const size_t rounded = (MAX(size, 1) + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (rounded > arena->left) {
         arena->left = MAX(rounded, BLOCK_SIZE);
         arena->next = g_malloc(arena->left);
         arena->blocks = g_slist_prepend(arena->blocks, arena->next);
     }
-    char *copy = arena->next;
+    char *memory = arena->next;
     arena->next += rounded;
     arena->left -= rounded;
+    return memory;
+}
+
+void *lf_arena_allocate(LfArena *arena, size_t size)
+{
+    return memset(take(arena, size), 0, size);
+}
+
+void *lf_arena_copy(LfArena *arena, const void *data, size_t size)
+{
+    void *copy = take(arena, size);
     return size ? memcpy(copy, data, size) : copy;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     size_t left;
 } LfArena;
 
-/* A copy of `data`, aligned for pointers and sizes. Never NULL, even for a size of 0. */
+/* Zeroed memory, or a copy of `data`; aligned for pointers and 64-bit numbers. Never NULL, even for a size of 0. */
+void *lf_arena_allocate(LfArena *arena, size_t size);
 void *lf_arena_copy(LfArena *arena, const void *data, size_t size);
 void lf_arena_clear(LfArena *arena);

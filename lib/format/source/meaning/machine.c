@@ -26,10 +26,8 @@ bool lf_spend(LfMachine *machine, size_t steps)
 void *lf_machine_allocate(LfMachine *machine, size_t size)
 {
     LfMemory *memory = machine->is_loaded ? &machine->passing : &machine->lasting;
-    void *block = g_malloc0(size);
-    g_ptr_array_add(memory->blocks, block);
     memory->size += size + BLOCK_OVERHEAD;
-    return block;
+    return lf_arena_allocate(&memory->arena, size);
 }
 
 LfValue lf_unknown(LfMachine *machine, LfCause cause, const char *name, const LfSyntax *at)
@@ -160,7 +158,7 @@ void lf_machine_reset(LfMachine *machine)
     g_array_set_size(machine->facts, 0);
     g_hash_table_remove_all(machine->variables);
     g_hash_table_remove_all(machine->fields);
-    g_ptr_array_set_size(machine->passing.blocks, 0);
+    lf_arena_clear(&machine->passing.arena);
     machine->passing.size = 0;
     lf_sends_reset(&machine->bus);
     machine->flow = LF_FLOW_ON;
@@ -217,8 +215,6 @@ LfMachine *lf_machine_new(LfProgram *program, GError **error)
         .program = program,
         .values = g_new0(LfValue, program->definitions->len),
         .states = g_new0(LfDefinitionState, program->definitions->len),
-        .lasting = {g_ptr_array_new_with_free_func(g_free), 0},
-        .passing = {g_ptr_array_new_with_free_func(g_free), 0},
         .step_limit = LF_MACHINE_MAX_STEPS,
         .locals = g_array_new(false, false, sizeof(LfLocal)),
         .variables = g_hash_table_new(NULL, NULL),
@@ -248,8 +244,8 @@ void lf_machine_free(LfMachine *machine)
         return;
     g_free(machine->values);
     g_free(machine->states);
-    g_ptr_array_unref(machine->lasting.blocks);
-    g_ptr_array_unref(machine->passing.blocks);
+    lf_arena_clear(&machine->lasting.arena);
+    lf_arena_clear(&machine->passing.arena);
     g_array_unref(machine->locals);
     g_hash_table_unref(machine->variables);
     g_hash_table_unref(machine->fields);

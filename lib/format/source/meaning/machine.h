@@ -34,7 +34,7 @@ struct LfFrame {
 typedef enum { LF_DEFINITION_UNSEEN, LF_DEFINITION_OPEN, LF_DEFINITION_KNOWN } LfDefinitionState;
 
 typedef struct {
-    GPtrArray *blocks;
+    LfArena arena;
     size_t size;
 } LfMemory;
 

@@ -157,7 +157,6 @@ static LfProgram *new_program(void)
 {
     LfProgram *program = g_new(LfProgram, 1);
     *program = (LfProgram){
-        .memory = g_ptr_array_new_with_free_func(g_free),
         .strings = g_string_chunk_new(4096),
         .definitions = g_ptr_array_new(),
         .functions = g_ptr_array_new(),

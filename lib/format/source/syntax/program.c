@@ -11,16 +11,14 @@ const char *lf_program_intern(LfProgram *program, const char *text)
 
 void *lf_program_allocate(LfProgram *program, size_t size)
 {
-    void *memory = g_malloc0(size);
-    g_ptr_array_add(program->memory, memory);
-    return memory;
+    return lf_arena_allocate(&program->arena, size);
 }
 
 void lf_program_free(LfProgram *program)
 {
     if (!program)
         return;
-    g_ptr_array_unref(program->memory);
+    lf_arena_clear(&program->arena);
     g_string_chunk_free(program->strings);
     g_ptr_array_unref(program->definitions);
     g_ptr_array_unref(program->functions);

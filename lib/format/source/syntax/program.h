@@ -1,6 +1,7 @@
 /* Sources as one program: its definitions and functions as syntax trees, whatever the language. */
 #pragma once
 
+#include "base/arena.h"
 #include "base/error.h"
 #include "base/findings.h"
 #include "base/options.h"
@@ -100,7 +101,7 @@ typedef struct {
 } LfFunction;
 
 typedef struct {
-    GPtrArray *memory;
+    LfArena arena;
     GStringChunk *strings;
     size_t token_count, expanded_count, macro_work;
     GPtrArray *definitions, *functions;
