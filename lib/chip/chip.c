@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/table.h"
+#include "base/yaml-tabs.h"
 #include "chip/setting.h"
 
 #define DESCRIPTION_VERSION 1
@@ -40,7 +41,7 @@ static char *load_name(LfLoader *loader, const LfNode *node)
 LfChip *lf_chip_parse(const char *text, const char *path, GError **error)
 {
     static const char what[] = "a chip description";
-    g_autoptr(LfYaml) yaml = lf_yaml_parse(text, path, error);
+    g_autoptr(LfYaml) yaml = lf_yaml_parse_tabbed(text, path, NULL, error);
     if (!yaml)
         return NULL;
     const LfNode *root = lf_yaml_root(yaml);

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/quantity.h"
 #include "base/text.h"
+#include "base/yaml-tabs.h"
 
 struct LfDocument {
     char *path;
@@ -28,11 +29,12 @@ void lf_document_free(LfDocument *document)
 
 LfDocument *lf_document_new_from_text(const char *text, const char *path, GError **error)
 {
-    LfYaml *yaml = lf_yaml_parse(text, path, error);
+    char *spaced = NULL;
+    LfYaml *yaml = lf_yaml_parse_tabbed(text, path, &spaced, error);
     if (!yaml)
         return NULL;
     LfDocument *document = g_new(LfDocument, 1);
-    *document = (LfDocument){.path = g_strdup(path), .text = g_strdup(text), .yaml = yaml};
+    *document = (LfDocument){.path = g_strdup(path), .text = spaced ? spaced : g_strdup(text), .yaml = yaml};
     return document;
 }
 
@@ -44,7 +46,7 @@ LfDocument *lf_document_new(GBytes *bytes, const char *path, GError **error)
     if (document) {
         document->style = style;
         document->original = g_bytes_ref(bytes);
-        document->original_text = g_ref_string_new(text);
+        document->original_text = g_ref_string_new(document->text);
     }
     return document;
 }

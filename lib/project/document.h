@@ -16,7 +16,7 @@ LfDocument *lf_document_with_text(const LfDocument *document, const char *text, 
 void lf_document_free(LfDocument *document);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LfDocument, lf_document_free)
 
-/* UTF-8 with LF. */
+/* UTF-8 with LF, indented with spaces. */
 const char *lf_document_text(const LfDocument *document);
 const LfNode *lf_document_root(const LfDocument *document);
 /* Whether the file was not Unicode, so that its code page had to be assumed. */

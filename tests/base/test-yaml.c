@@ -1,4 +1,4 @@
-#include "base/yaml.h"
+#include "base/yaml-tabs.h"
 #include "support/support.h"
 
 static const char *refusal(const char *text)
@@ -52,4 +52,21 @@ Test(yaml, names_the_usual_slips)
     assert_contains(refusal("a: 1\n---\nb: 2\n"), "t.yaml:3:1: error: a second YAML document");
     assert_contains(refusal("a: 1\nb: \x01\n"), "t.yaml:2:4:");
     assert_contains(refusal("# nothing\n"), "empty");
+}
+
+Test(yaml, tabs_indent_where_their_width_does_not_matter)
+{
+    g_autofree char *spaced = NULL;
+    g_autoptr(LfYaml) yaml = lf_yaml_parse_tabbed("a:\n\tb:\n\t\tc: 'x\ty'\n\td: 2\n", "t", &spaced, NULL);
+    cr_assert_str_eq(spaced, "a:\n  b:\n    c: 'x\ty'\n  d: 2\n");
+    cr_assert_str_eq(lf_node_get(lf_node_get(lf_yaml_root(yaml), "a"), "d")->text, "2");
+}
+
+Test(yaml, tabs_are_refused_where_their_width_decides_the_meaning)
+{
+    /* c is b's sibling at a width of 2, and its child at 4. */
+    g_autoptr(GError) error = NULL;
+    cr_assert_null(lf_yaml_parse_tabbed("a:\n  b:\n\tc: 1\n", "t.yaml", NULL, &error));
+    assert_contains(error->message, "t.yaml:3:1:");
+    assert_contains(error->message, "indent with spaces");
 }

@@ -36,6 +36,8 @@ Test(main_job, a_project_reads_the_same_however_it_is_saved_and_spelt)
         "tr '\\n' '\\r'",
         "sed 's/$/ \\t/'",
         "sed 's/ /\u00a0/g'",
+        "unexpand --first-only -t 2",
+        "unexpand --first-only -t 4",
         "iconv -f UTF-8 -t UTF-16",
         "iconv -f UTF-8 -t WINDOWS-1252",
         "sed 's/uc8179/GD7965/; s/vdh 60/VDH 60/; s/ V$/v/; s/-1.6/−1,6/; s/50 Hz/50/'",

@@ -130,3 +130,17 @@ Test(edit, a_file_is_saved_in_the_encoding_and_line_ends_that_it_had)
     cr_assert(lf_project_commit(project, model, NULL) && lf_project_save(project, test_path("edited.yaml"), NULL));
     test_run_ok("cmp old.yaml untouched.yaml && cmp new.yaml edited.yaml");
 }
+
+Test(edit, tabs_stay_until_a_change_is_saved)
+{
+    const char *yaml = test_example_yaml("uc8179");
+    test_write("old", yaml);
+    test_run_ok("unexpand --first-only -t 2 old >old.yaml && ! cmp old old.yaml");
+    g_autoptr(LfProject) project = lf_project_open(test_path("old.yaml"), NULL, NULL, NULL);
+    cr_assert(lf_project_save(project, test_path("untouched.yaml"), NULL));
+    test_run_ok("cmp old.yaml untouched.yaml");
+    g_autoptr(LfEpaper) model = lf_project_copy_model(project);
+    model->banks[0].codes.of[LF_SETTING_LUT_VERSION] = 2;
+    cr_assert(lf_project_commit(project, model, NULL) && lf_project_save(project, test_path("edited.yaml"), NULL));
+    cr_assert_str_eq(test_read("edited.yaml", NULL), test_replace(yaml, "lut_version: 1", "lut_version: 0x000002"));
+}
