@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "base/findings.h"
-#include "base/options.h"
+#include "format/open.h"
 
 typedef enum {
     CLI_DONE = 0,
@@ -33,8 +33,7 @@ struct CliCommand {
     const char *examples; /* whole command lines, each ending with a newline */
     size_t min_arguments, max_arguments;
     const LfOptionSpec *options;
-    /* Further lists, from the library's tables: index 0 on, NULL past the last. May be NULL. */
-    const LfOptionSpec *(*more_options)(size_t index);
+    LfMoreOptions more_options; /* from the library's tables; may be NULL */
     /* Adds to --help what only the library knows, such as the formats. May be NULL. */
     void (*more_help)(GString *out);
     /* A command that sets the error may return anything: the error's code decides the exit code. */
@@ -50,14 +49,6 @@ int cli_main(const CliCommand *program, int argc, char **argv);
 #define CLI_OPTION_OUTPUT(argument, help)                                                                              \
     {                                                                                                                  \
         "output", 'o', argument, help                                                                                  \
-    }
-#define CLI_OPTION_CHIP                                                                                                \
-    {                                                                                                                  \
-        "chip", 0, "CHIP", "the chip, by name or as a description's file"                                              \
-    }
-#define CLI_OPTION_MODE                                                                                                \
-    {                                                                                                                  \
-        "mode", 0, "kw|kwr", "read every range of an image in this layout"                                             \
     }
 #define CLI_OPTION_JSON                                                                                                \
     {                                                                                                                  \

@@ -162,7 +162,7 @@ int cli_main(const CliCommand *program, int argc, char **argv)
     (void)signal(SIGXFSZ, SIG_IGN);
     g_autoptr(GString) name = g_string_new(NULL);
     g_autoptr(GPtrArray) specs = g_ptr_array_new();
-    g_autoptr(LfOptions) options = lf_options_new();
+    g_autoptr(LfOptions) options = lf_options_new_shared();
     Invocation invocation = {.name = name, .specs = specs, .options = options};
     enter(&invocation, program);
     g_ptr_array_add(specs, (void *)&version_option);

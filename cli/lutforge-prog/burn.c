@@ -26,12 +26,12 @@ const CliCommand cli_burn = {
     .max_arguments = 1,
     .options =
         (const LfOptionSpec[]){
-            PROG_OPTION_TO_BANK,
-            PROG_OPTION_RETIRE,
+            LF_OPTION_TO_BANK,
+            LF_OPTION_RETIRE,
             {"yes", 0, NULL, "do not ask for BURN to be typed"},
-            PROG_OPTION_FORCE,
-            {"backup", 0, "IMAGE", "the backup's file, or a folder for it (default: a new file here)"},
-            {"log", 0, "FILE", "append a line of JSON for this part"},
+            LF_OPTION_FORCE,
+            LF_OPTION_BACKUP,
+            LF_OPTION_LOG,
             {0},
         },
     .run = run,

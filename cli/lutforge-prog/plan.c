@@ -20,6 +20,6 @@ const CliCommand cli_plan = {
                 "lutforge-prog -p sim:chip.bin plan better.yaml --to-bank 1 --retire\n",
     .min_arguments = 1,
     .max_arguments = 1,
-    .options = (const LfOptionSpec[]){PROG_OPTION_TO_BANK, PROG_OPTION_RETIRE, PROG_OPTION_FORCE, {0}},
+    .options = (const LfOptionSpec[]){LF_OPTION_TO_BANK, LF_OPTION_RETIRE, LF_OPTION_FORCE, {0}},
     .run = run,
 };

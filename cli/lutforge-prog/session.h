@@ -4,19 +4,6 @@
 #include "common/cli.h"
 #include "device/extras.h"
 
-#define PROG_OPTION_TO_BANK                                                                                            \
-    {                                                                                                                  \
-        "to-bank", 0, "N", "put the file's active bank into this bank"                                                 \
-    }
-#define PROG_OPTION_RETIRE                                                                                             \
-    {                                                                                                                  \
-        "retire", 0, NULL, "retire bank 0 once bank 1 verifies, so that the chip uses bank 1"                          \
-    }
-#define PROG_OPTION_FORCE                                                                                              \
-    {                                                                                                                  \
-        "force", 0, NULL, "accept a file in which `lutforge check` finds errors"                                       \
-    }
-
 typedef struct {
     const CliCall *call;
     LfDevice *device;

@@ -118,8 +118,8 @@ const CliCommand cli_check = {
         (const LfOptionSpec[]){
             {"strict", 0, NULL, "exit with 1 for a warning too"},
             CLI_OPTION_JSON,
-            CLI_OPTION_CHIP,
-            CLI_OPTION_MODE,
+            LF_OPTION_CHIP,
+            LF_OPTION_MODE,
             {0},
         },
     .more_help = list_rules,

@@ -21,6 +21,6 @@ const CliCommand cli_chips = {
                 "lutforge chips uc8179\n"
                 "lutforge chips my-chip.yaml\n",
     .max_arguments = 1,
-    .options = (const LfOptionSpec[]){CLI_OPTION_CHIP, {0}},
+    .options = (const LfOptionSpec[]){LF_OPTION_CHIP, {0}},
     .run = run,
 };

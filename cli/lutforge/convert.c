@@ -24,7 +24,7 @@ const CliCommand cli_convert = {
         (const LfOptionSpec[]){
             CLI_OPTION_OUTPUT("OUT", "the file to write"),
             {"to", 0, "FORMAT", "the format, in place of OUT's extension"},
-            CLI_OPTION_CHIP,
+            LF_OPTION_CHIP,
             {0},
         },
     .more_help = lf_image_describe_formats,

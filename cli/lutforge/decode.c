@@ -18,8 +18,8 @@ const CliCommand cli_decode = {
     .min_arguments = 1,
     .max_arguments = 1,
     .options = (const LfOptionSpec[]){CLI_OPTION_OUTPUT("PROJECT", "the file to write; standard output without it"),
-                                      CLI_OPTION_CHIP,
-                                      CLI_OPTION_MODE,
+                                      LF_OPTION_CHIP,
+                                      LF_OPTION_MODE,
                                       {0}},
     .run = run,
 };

@@ -26,6 +26,6 @@ const CliCommand cli_diff = {
                 "lutforge diff dump.bin panel.yaml --json\n",
     .min_arguments = 2,
     .max_arguments = 2,
-    .options = (const LfOptionSpec[]){CLI_OPTION_JSON, CLI_OPTION_CHIP, CLI_OPTION_MODE, {0}},
+    .options = (const LfOptionSpec[]){CLI_OPTION_JSON, LF_OPTION_CHIP, LF_OPTION_MODE, {0}},
     .run = run,
 };

@@ -1,13 +1,13 @@
 #include "drawing.h"
 
 #include "cairo-loader.h"
+#include "draw/draw.h"
 
 const LfOptionSpec cli_drawing_options[] = {
     CLI_OPTION_OUTPUT("OUT", "the drawing: .svg, .png or .pdf"),
-    {"to", 0, "svg|png|pdf", "the format, if the output's name does not give it"},
-    {"theme", 0, "light|dark", "the colours (default light)"},
-    CLI_OPTION_CHIP,
-    CLI_OPTION_MODE,
+    LF_DRAWING_OPTIONS,
+    LF_OPTION_CHIP,
+    LF_OPTION_MODE,
     {0},
 };
 

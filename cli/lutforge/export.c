@@ -23,8 +23,8 @@ const CliCommand cli_export = {
         (const LfOptionSpec[]){
             CLI_OPTION_OUTPUT("OUT", "the file to write; standard output without it"),
             {"to", 0, "FORMAT", "the format"},
-            CLI_OPTION_CHIP,
-            CLI_OPTION_MODE,
+            LF_OPTION_CHIP,
+            LF_OPTION_MODE,
             {0},
         },
     .more_options = lf_export_options,

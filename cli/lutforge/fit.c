@@ -33,7 +33,7 @@ const CliCommand cli_fit = {
     .min_arguments = 1,
     .max_arguments = 1,
     .options = (const LfOptionSpec[]){CLI_OPTION_OUTPUT("PROJECT", "write here, and leave the input as it is"),
-                                      CLI_OPTION_CHIP,
+                                      LF_OPTION_CHIP,
                                       {0}},
     .more_options = kind_options,
     .run = run,

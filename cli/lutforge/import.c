@@ -26,7 +26,7 @@ const CliCommand cli_import = {
         (const LfOptionSpec[]){
             CLI_OPTION_OUTPUT("PROJECT",
                               "the project to write, or an image by its extension; standard output without it"),
-            CLI_OPTION_CHIP,
+            LF_OPTION_CHIP,
             {0},
         },
     .more_options = lf_import_options,

@@ -24,8 +24,8 @@ const CliCommand cli_info = {
     .max_arguments = 1,
     .options = (const LfOptionSpec[]){{"at", 0, "TEMP", "also show what the chip does at this temperature"},
                                       CLI_OPTION_JSON,
-                                      CLI_OPTION_CHIP,
-                                      CLI_OPTION_MODE,
+                                      LF_OPTION_CHIP,
+                                      LF_OPTION_MODE,
                                       {0}},
     .run = run,
 };

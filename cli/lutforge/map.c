@@ -21,6 +21,6 @@ const CliCommand cli_map = {
                 "lutforge map panel.yaml | grep vcom_dc\n",
     .min_arguments = 1,
     .max_arguments = 1,
-    .options = (const LfOptionSpec[]){CLI_OPTION_CHIP, CLI_OPTION_MODE, {0}},
+    .options = (const LfOptionSpec[]){LF_OPTION_CHIP, LF_OPTION_MODE, {0}},
     .run = run,
 };

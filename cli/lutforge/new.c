@@ -22,7 +22,7 @@ const CliCommand cli_new = {
     .details = "The project builds and checks clean, but it is not tuned for any panel.\n",
     .examples = "lutforge new --chip uc8179 -o panel.yaml\n"
                 "lutforge new --chip nt7603 -o font.yaml\n",
-    .options = (const LfOptionSpec[]){CLI_OPTION_CHIP,
+    .options = (const LfOptionSpec[]){LF_OPTION_CHIP,
                                       CLI_OPTION_OUTPUT("PROJECT", "the file to write; standard output without it"),
                                       {"force", 0, NULL, "replace the file if it exists"},
                                       {0}},

@@ -186,9 +186,8 @@ const CliCommand cli_wave = {
                "changed: give -o for the project that comes from it.",
     .examples = "lutforge wave new panel.yaml --chip uc8179 --kind fast --vcom-dc -1.5\n"
                 "lutforge wave retime panel.yaml --duration 800ms\n",
-    .options = (const LfOptionSpec[]){CLI_OPTION_OUTPUT("PROJECT", "write the project here, not in place"),
-                                      CLI_OPTION_CHIP,
-                                      CLI_OPTION_MODE,
-                                      {0}},
+    .options =
+        (const LfOptionSpec[]){
+            CLI_OPTION_OUTPUT("PROJECT", "write the project here, not in place"), LF_OPTION_CHIP, LF_OPTION_MODE, {0}},
     .commands = (const CliCommand *const[]){&wave_new, &wave_retime, &wave_balance, &wave_spread, NULL},
 };

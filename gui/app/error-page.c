@@ -3,6 +3,7 @@
 #include "app/window-private.h"
 #include "base/file.h"
 #include "common/options-dialog.h"
+#include "format/open.h"
 
 #define CONTEXT_LINES 3
 #define MAX_LINE_CHARACTERS 200
@@ -49,7 +50,7 @@ void ed_error_page_set(EdErrorPage *self, const char *path, const LfOptions *opt
 {
     /* The arguments may be this page's own. */
     char *new_path = g_strdup(path);
-    LfOptions *new_options = ed_open_options_copy(options);
+    LfOptions *new_options = lf_options_copy(options, lf_open_options);
     g_free(self->path);
     g_free(self->name);
     lf_options_free(self->options);
@@ -97,7 +98,7 @@ static bool open_as(GtkWidget *widget, const LfOptions *options, G_GNUC_UNUSED v
 
 static void on_open_as(EdErrorPage *self)
 {
-    static const LfOptionSpec epaper_options[] = {{"mode", 0, "kw|kwr", "the layout of every range"}, {0}};
+    static const LfOptionSpec epaper_options[] = {LF_OPTION_MODE, {0}};
     EdOptionsDialog *dialog =
         ed_options_dialog_new(GTK_WIDGET(self), "Open As", "An image does not name its chip.", "Open", open_as, NULL);
     const LfChip *chip;

@@ -148,7 +148,7 @@ static bool on_chosen(GtkWidget *window, const LfOptions *options, void *data, G
             export->format = &g_array_index(export->formats, Format, i);
     const Format *format = export->format;
     lf_options_free(export->options);
-    export->options = ed_options_copy(options, format->options);
+    export->options = lf_options_copy(options, format->options);
     if (format->to)
         lf_options_set(export->options, "to", format->to);
     /* A fault in the options shows here, while they can still be mended. */

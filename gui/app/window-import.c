@@ -61,7 +61,7 @@ static bool start_import(GtkWidget *window, const LfOptions *options, G_GNUC_UNU
         return false;
     Import *import = g_new(Import, 1);
     *import = (Import){chip, g_strdupv(g_object_get_data(G_OBJECT(window), PATHS_KEY)),
-                       ed_options_copy(options, lf_importer(chip->kind)->options), lf_findings_new(),
+                       lf_options_copy(options, lf_importer(chip->kind)->options), lf_findings_new(),
                        ed_hold(window, "An import is under way", NULL)};
     gtk_widget_set_cursor_from_name(window, "progress");
     g_autoptr(GTask) task = g_task_new(window, NULL, on_imported, import);

@@ -158,17 +158,6 @@ char *ed_error_text(const GError *error)
     return g_str_has_prefix(text, prefix) ? ed_capitalise(text + strlen(prefix), false) : g_steal_pointer(&text);
 }
 
-LfOptions *ed_options_copy(const LfOptions *options, const LfOptionSpec *specs)
-{
-    LfOptions *copy = lf_options_new();
-    for (; specs && specs->name; specs++) {
-        g_autofree const char **values = lf_options_get_all(options, specs->name);
-        for (const char **value = values; *value; value++)
-            lf_options_set(copy, specs->name, *value);
-    }
-    return copy;
-}
-
 char *ed_notes_text(const LfFindings *notes)
 {
     g_autoptr(GString) text = g_string_new(NULL);

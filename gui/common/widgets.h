@@ -50,8 +50,6 @@ char *ed_capitalise(const char *text, bool is_name);
 char *ed_without_flags(const char *text);
 /* One paragraph a note. */
 char *ed_notes_text(const LfFindings *notes);
-/* Of those in `specs` alone. */
-LfOptions *ed_options_copy(const LfOptions *options, const LfOptionSpec *specs);
 /* The message for a dialog, where an "error: " at its start would only repeat the heading. */
 char *ed_error_text(const GError *error);
 /* "~/panels" for a folder in the home folder. */

@@ -31,7 +31,7 @@ G_DEFINE_FINAL_TYPE(EdDevicePage, ed_device_page, ADW_TYPE_BIN)
 static void remember_options(LfOptions **kept, const LfOptions *options, const LfOptionSpec *specs)
 {
     lf_options_free(*kept);
-    *kept = ed_options_copy(options, specs);
+    *kept = lf_options_copy(options, specs);
 }
 
 static void refresh(GtkWidget *widget)
@@ -109,7 +109,7 @@ static void add_backup_folder(LfOptions *options)
 
 static LfOptions *gather_options(EdDevicePage *self, EdJobKind kind)
 {
-    LfOptions *options = ed_options_copy(kind == ED_JOB_TRY ? self->try_options : NULL, lf_try_options);
+    LfOptions *options = lf_options_copy(kind == ED_JOB_TRY ? self->try_options : NULL, lf_try_options);
     if (kind == ED_JOB_TRY)
         lf_options_set(options, "waveform", ed_document_waveform(self->document)->name);
     if (kind == ED_JOB_VERIFY || kind == ED_JOB_BURN)
@@ -141,7 +141,7 @@ static void start(EdDevicePage *self, EdJobKind kind)
         .kind = kind,
         .programmer = programmer,
         .project = ed_document_project(self->document),
-        .device_options = ed_options_copy(self->device_options, lf_device_options),
+        .device_options = lf_options_copy(self->device_options, lf_device_options),
         .options = gather_options(self, kind),
         .stop = self->stop,
     };

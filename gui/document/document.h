@@ -75,8 +75,6 @@ void ed_document_reveal(EdDocument *self, const LfFinding *finding);
 
 /* Reads a project or an image. The options "chip" and "mode" are kept for reloading. */
 EdDocument *ed_document_open(const char *path, const LfOptions *options, LfFindings *notes, GError **error);
-/* Those two options alone. */
-LfOptions *ed_open_options_copy(const LfOptions *options);
 /* Takes a project that has no file. With `precious`, it counts as unsaved work from the start. */
 EdDocument *ed_document_new_untitled(LfProject *project, const char *name, bool precious);
 /* Takes over the content and the file of `other`, which has the same chip, and forgets the history. */

@@ -1,6 +1,7 @@
 /* The document's file: opening, saving, and watching for changes by others. */
 #include "base/file.h"
 #include "document/private.h"
+#include "format/open.h"
 
 /* NULL if the file cannot be read. Content is compared, not times, so that our own saves and a `touch` stay quiet. */
 static char *checksum_file(const char *path)
@@ -58,16 +59,6 @@ EdDocument *ed_document_new_untitled(LfProject *project, const char *name, bool 
     return self;
 }
 
-LfOptions *ed_open_options_copy(const LfOptions *options)
-{
-    static const char *const kept[] = {"chip", "mode"};
-    LfOptions *copy = lf_options_new();
-    for (size_t i = 0; i < G_N_ELEMENTS(kept); i++)
-        if (lf_options_get(options, kept[i]))
-            lf_options_set(copy, kept[i], lf_options_get(options, kept[i]));
-    return copy;
-}
-
 EdDocument *ed_document_open(const char *path, const LfOptions *options, LfFindings *notes, GError **error)
 {
     /* Taken first, so that a write between the two reads counts as a change. */
@@ -78,7 +69,7 @@ EdDocument *ed_document_open(const char *path, const LfOptions *options, LfFindi
     bool is_project = lf_project_document(project) != NULL;
     EdDocument *self = ed_document_new_untitled(project, lf_file_label(path), false);
     lf_options_free(self->options);
-    self->options = ed_open_options_copy(options);
+    self->options = lf_options_copy(options, lf_open_options);
     /* A pipe is no file to watch or to save to. */
     if (checksum)
         attach_file(self, path, is_project, g_steal_pointer(&checksum));

@@ -67,7 +67,7 @@ static bool run_verb(GtkWidget *widget, const LfOptions *given, void *data, GErr
     GtkWidget *window = GTK_WIDGET(ed_main_window(widget));
     g_autoptr(EdDocument) document = g_object_ref(ed_document_of(widget));
     g_autoptr(LfFindings) notes = lf_findings_new();
-    g_autoptr(LfOptions) options = ed_options_copy(given, verb->verb->options);
+    g_autoptr(LfOptions) options = lf_options_copy(given, verb->verb->options);
     if (verb != &new_verb && !lf_options_switch(options, "all"))
         lf_options_set(options, "waveform", ed_document_waveform(document)->name);
     if (lf_options_get(given, "like") && lf_options_get(given, "curve"))

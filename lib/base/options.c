@@ -7,12 +7,20 @@
 
 struct LfOptions {
     GPtrArray *pairs; /* names and values alternate */
+    bool is_shared;
 };
 
 LfOptions *lf_options_new(void)
 {
-    LfOptions *options = g_new(LfOptions, 1);
+    LfOptions *options = g_new0(LfOptions, 1);
     options->pairs = g_ptr_array_new_with_free_func(g_free);
+    return options;
+}
+
+LfOptions *lf_options_new_shared(void)
+{
+    LfOptions *options = lf_options_new();
+    options->is_shared = true;
     return options;
 }
 
@@ -48,6 +56,17 @@ const char **lf_options_get_all(const LfOptions *options, const char *name)
             values[count++] = options->pairs->pdata[i + 1];
     }
     return values;
+}
+
+LfOptions *lf_options_copy(const LfOptions *options, const LfOptionSpec *specs)
+{
+    LfOptions *copy = lf_options_new();
+    for (; specs && specs->name; specs++) {
+        g_autofree const char **values = lf_options_get_all(options, specs->name);
+        for (const char **value = values; *value; value++)
+            lf_options_set(copy, specs->name, *value);
+    }
+    return copy;
 }
 
 bool lf_options_switch(const LfOptions *options, const char *name)
@@ -112,22 +131,49 @@ bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error)
     return true;
 }
 
-static bool lists(const LfOptionSpec *specs, const char *name)
+static const LfOptionSpec *find_spec(const LfOptionSpec *specs, const char *name)
 {
     for (; specs && specs->name; specs++) {
         if (strcmp(specs->name, name) == 0)
-            return true;
+            return specs;
     }
-    return false;
+    return NULL;
 }
 
-bool lf_options_refuse_misspelt(const LfOptions *options, const char *const *names, GError **error)
+static void gather_specs(GArray *all, const LfOptionSpec *specs)
 {
-    for (size_t i = 0; options && i < options->pairs->len; i += 2) {
-        const char *name = options->pairs->pdata[i], *nearest = lf_nearest_word(name + strspn(name, "-"), names);
-        if (nearest && strcmp(name, nearest) != 0)
-            return lf_fail(error, LF_ERROR_INPUT, NULL, "unknown option '%s'; did you mean '%s'?",
-                           lf_excerpt(name).text, nearest);
+    for (; specs && specs->name; specs++) {
+        if (!find_spec((const LfOptionSpec *)(void *)all->data, specs->name))
+            g_array_append_vals(all, specs, 1);
+    }
+}
+
+static bool fail_unknown(const char *name, const GArray *specs, GError **error)
+{
+    g_autofree const char **names = g_new0(const char *, specs->len + 1);
+    for (size_t i = 0; i < specs->len; i++)
+        names[i] = g_array_index(specs, LfOptionSpec, i).name;
+    g_autofree char *remedy = lf_suggest(name + strspn(name, "-"), names);
+    return lf_fail(error, LF_ERROR_INPUT, NULL, "unknown option '%s'; %s", lf_excerpt(name).text, remedy);
+}
+
+bool lf_options_refuse_unknown(const LfOptions *options, const LfOptionSpec *own, LfMoreOptions more, GError **error)
+{
+    if (!options || options->is_shared)
+        return true;
+    g_autoptr(GArray) specs = g_array_sized_new(TRUE, FALSE, sizeof(LfOptionSpec), 1);
+    gather_specs(specs, own);
+    for (size_t i = 0; more && more(i); i++)
+        gather_specs(specs, more(i));
+
+    for (size_t i = 0; i < options->pairs->len; i += 2) {
+        const char *name = options->pairs->pdata[i], *value = options->pairs->pdata[i + 1];
+        const LfOptionSpec *spec = find_spec((const LfOptionSpec *)(void *)specs->data, name);
+        if (!spec)
+            return fail_unknown(name, specs, error);
+        if (!spec->argument && strcmp(value, "true") != 0 && strcmp(value, "false") != 0)
+            return lf_fail(error, LF_ERROR_INPUT, NULL, "the switch '%s' cannot be '%s'; use true or false", name,
+                           lf_excerpt(value).text);
     }
     return true;
 }
@@ -136,7 +182,7 @@ bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offe
                               const char *subject, GError **error)
 {
     for (; offered && offered->name; offered++) {
-        if (lf_options_get(options, offered->name) && !lists(used, offered->name))
+        if (lf_options_get(options, offered->name) && !find_spec(used, offered->name))
             return lf_fail(error, LF_ERROR_INPUT, NULL, "--%s does not apply to %s; leave it out", offered->name,
                            subject);
     }

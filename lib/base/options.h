@@ -12,6 +12,15 @@ typedef struct {
     const char *help;
 } LfOptionSpec;
 
+/* Further lists, such as those of a table's rows: index 0 on, NULL past the last. */
+typedef const LfOptionSpec *(*LfMoreOptions)(size_t index);
+
+/* For a front end that has checked the names itself, and gives one set to several verbs. */
+LfOptions *lf_options_new_shared(void);
+
+/* A new set with just those options that `specs` lists. Either may be NULL. */
+LfOptions *lf_options_copy(const LfOptions *options, const LfOptionSpec *specs);
+
 /* The last value given, or NULL. */
 const char *lf_options_get(const LfOptions *options, const char *name);
 /* Every value given, ending with NULL. Free the array alone, with g_free(). */
@@ -28,8 +37,9 @@ bool lf_options_choice(const LfOptions *options, const char *name, const char *c
 /* The option "at": whole degrees from -128 to 127. */
 bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error);
 
-/* Refuses a name that is nearly one of `names`, which ends with NULL. Others pass: verbs may share their options. */
-bool lf_options_refuse_misspelt(const LfOptions *options, const char *const *names, GError **error);
+/* Every public verb starts with this. It refuses a name that no list has, and a switch that is neither "true" nor
+ * "false", unless the options are shared. `own` or `more` may be NULL. */
+bool lf_options_refuse_unknown(const LfOptions *options, const LfOptionSpec *own, LfMoreOptions more, GError **error);
 /* Refuses an option that is in `offered` but not in `used`, so that none is ignored silently. `subject` completes
  * "--x does not apply to ...". Either list may be NULL. */
 bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offered, const LfOptionSpec *used,

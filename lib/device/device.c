@@ -46,6 +46,8 @@ static bool check_trace_path(const char *path, GError **error)
 
 LfDevice *lf_device_open_for(const char *programmer, const LfChip *likely, const LfOptions *options, GError **error)
 {
+    if (!lf_options_refuse_unknown(options, lf_device_options, NULL, error))
+        return NULL;
     const char *chip_name = lf_options_get(options, "chip"), *trace_path = lf_options_get(options, "trace");
     const LfChip *named = chip_name ? lf_chip_find(chip_name, error) : NULL;
     int dummy = LF_DUMMY_UNKNOWN;

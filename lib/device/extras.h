@@ -5,6 +5,27 @@
 
 #include "base/options.h"
 
+#define LF_OPTION_TO_BANK                                                                                              \
+    {                                                                                                                  \
+        "to-bank", 0, "N", "put the file's active bank into this bank"                                                 \
+    }
+#define LF_OPTION_RETIRE                                                                                               \
+    {                                                                                                                  \
+        "retire", 0, NULL, "retire bank 0 once bank 1 verifies, so that the chip uses bank 1"                          \
+    }
+#define LF_OPTION_FORCE                                                                                                \
+    {                                                                                                                  \
+        "force", 0, NULL, "accept a file in which `lutforge check` finds errors"                                       \
+    }
+#define LF_OPTION_BACKUP                                                                                               \
+    {                                                                                                                  \
+        "backup", 0, "IMAGE", "the backup's file, or a folder for it (default: a new file here)"                       \
+    }
+#define LF_OPTION_LOG                                                                                                  \
+    {                                                                                                                  \
+        "log", 0, "FILE", "append a line of JSON for this part"                                                        \
+    }
+
 extern const LfOptionSpec lf_device_options[];
 extern const LfOptionSpec lf_try_options[];
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "device/extras.h"
 #include "model/project.h"
 #include "otp/image.h"
 
@@ -120,9 +121,10 @@ LfTarget *lf_target_from_image(const LfChip *chip, const uint8_t *image, int to_
 
 LfTarget *lf_target_new(const LfProject *project, const LfOptions *options, GError **error)
 {
+    static const LfOptionSpec known[] = {LF_OPTION_TO_BANK, LF_OPTION_RETIRE, LF_OPTION_FORCE,
+                                         LF_OPTION_BACKUP,  LF_OPTION_LOG,    {0}};
     int to_bank = LF_NO_BANK;
-    /* Passing over "to_bank" would burn the other bank. */
-    if (!lf_options_refuse_misspelt(options, (const char *const[]){"to-bank", "retire", NULL}, error) ||
+    if (!lf_options_refuse_unknown(options, known, NULL, error) ||
         !lf_options_integer(options, "to-bank", 0, LF_BANKS - 1, &to_bank, error))
         return NULL;
     g_autoptr(GBytes) image = lf_project_build(project, error);

@@ -16,7 +16,7 @@ typedef struct {
     bool retires; /* bank 0 is to be retired, once bank 1 is in place */
 } LfTarget;
 
-/* Options: "to-bank" and "retire". */
+/* Uses the options "to-bank" and "retire", and refuses any that a burn does not take. */
 LfTarget *lf_target_new(const LfProject *project, const LfOptions *options, GError **error);
 /* From an image. `to_bank` is a bank or LF_NO_BANK. `path` is for messages. */
 LfTarget *lf_target_from_image(const LfChip *chip, const uint8_t *image, int to_bank, bool retire, const char *path,

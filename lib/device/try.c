@@ -23,6 +23,8 @@ bool lf_device_try(LfDevice *device, const LfProject *project, const LfOptions *
     const LfChip *chip = lf_project_chip(project);
     g_autoptr(GString) unwanted = g_string_new(NULL);
     report = report ? report : unwanted;
+    if (!lf_options_refuse_unknown(options, lf_try_options, NULL, error))
+        return false;
     if (chip->kind == LF_KIND_EPAPER)
         return lf_try_epaper(device, project, options, report, notes, error);
     if (chip->kind == LF_KIND_STN)

@@ -4,10 +4,12 @@
 
 typedef struct {
     const char *name;
+    LfMoreOptions options;
     const LfDrawing *by_kind[LF_KIND_COUNT];
 } Verb;
 
 static const Verb plot = {"plot",
+                          lf_plot_options,
                           {
                               [LF_KIND_EPAPER] = &lf_epaper_plot,
                               [LF_KIND_GAMMA] = &lf_gamma_plot,
@@ -16,6 +18,7 @@ static const Verb plot = {"plot",
                           }};
 
 static const Verb preview = {"preview",
+                             lf_preview_options,
                              {
                                  [LF_KIND_EPAPER] = &lf_epaper_preview,
                                  [LF_KIND_GAMMA] = &lf_gamma_preview,
@@ -53,6 +56,10 @@ const LfOptionSpec *lf_preview_options(size_t index)
 
 static bool check_options(const Verb *verb, const LfChip *chip, const LfOptions *options, GError **error)
 {
+    static const LfOptionSpec own[] = {LF_DRAWING_OPTIONS, {0}};
+    if (!lf_options_refuse_unknown(options, own, verb->options, error))
+        return false;
+
     const LfDrawing *drawing = verb->by_kind[chip->kind];
     g_autofree char *subject = g_strdup_printf("a %s of %s", verb->name, chip->name);
     for (size_t i = 0; options_of(verb, i); i++)
@@ -75,9 +82,12 @@ static char *draw(const Verb *verb, const LfProject *project, const char *path, 
     g_autoptr(GString) report = g_string_new(NULL);
     g_autoptr(cairo_surface_t) page =
         verb->by_kind[chip->kind]->draw(lf_project_model(project), options, report, notes, error);
-    if (!page || !lf_page_write(page, format, path, error))
+    if (!page)
         return NULL;
-    return g_strdup(report->str);
+    const bool written = lf_page_write(page, format, path, error);
+    /* Cairo 1.16's SVG writer never drops its reference to the page. This frees the content all the same. */
+    cairo_surface_finish(page);
+    return written ? g_strdup(report->str) : NULL;
 }
 
 char *lf_project_plot(const LfProject *project, const char *path, const LfOptions *options, LfFindings *notes,

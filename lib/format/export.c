@@ -114,6 +114,9 @@ GBytes *lf_project_export_bytes(const LfProject *project, const char *path, cons
 bool lf_project_export(const LfProject *project, const char *path, const LfOptions *options, LfFindings *notes,
                        GError **error)
 {
+    static const LfOptionSpec own[] = {{.name = "to", .argument = "FORMAT"}, {0}};
+    if (!lf_options_refuse_unknown(options, own, lf_export_options, error))
+        return false;
     g_autoptr(GBytes) bytes = lf_project_export_bytes(project, path, options, notes, error);
     return bytes && lf_file_write_bytes(path, bytes, error);
 }

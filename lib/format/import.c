@@ -33,6 +33,8 @@ LfProject *lf_project_import(const LfChip *chip, const char *const *paths, const
         lf_fail(error, LF_ERROR_INPUT, NULL, "there is nothing to import; name at least one file");
         return NULL;
     }
+    if (!lf_options_refuse_unknown(options, NULL, lf_import_options, error))
+        return NULL;
     const LfOptionSpec *offered;
     for (size_t i = 0; (offered = lf_import_options(i)); i++)
         if (!lf_options_refuse_unused(options, offered, importer->options, chip->name, error))

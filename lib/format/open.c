@@ -1,7 +1,11 @@
 /* The one way in for a FILE argument: a project, or an image in any format. */
+#include "format/open.h"
+
 #include "base/file.h"
 #include "format/image/image.h"
 #include "model/project.h"
+
+const LfOptionSpec lf_open_options[] = {LF_OPTION_CHIP, LF_OPTION_MODE, {0}};
 
 static bool find_named_chip(const LfOptions *options, const LfChip **chip, GError **error)
 {
@@ -46,6 +50,8 @@ LfProject *lf_project_open_bytes(GBytes *file, const char *path, const LfOptions
 
 LfProject *lf_project_open(const char *path, const LfOptions *options, LfFindings *notes, GError **error)
 {
+    if (!lf_options_refuse_unknown(options, lf_open_options, NULL, error))
+        return NULL;
     g_autoptr(GBytes) file = lf_file_read(path, LF_MAX_FILE_SIZE, error);
     return file ? lf_project_open_bytes(file, lf_file_label(path), options, notes, error) : NULL;
 }

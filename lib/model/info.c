@@ -3,6 +3,8 @@
 #include "base/json.h"
 #include "model/project.h"
 
+static const LfOptionSpec info_options[] = {{.name = "at", .argument = "TEMP"}, {0}};
+
 static bool describe_build(const LfProject *project, size_t *size, LfNumber *crc, GError **error)
 {
     g_autoptr(GBytes) build = lf_project_build(project, error);
@@ -18,7 +20,7 @@ char *lf_project_info(const LfProject *project, const LfOptions *options, GError
     const LfChip *chip = lf_project_chip(project);
     size_t size = 0;
     LfNumber crc;
-    if (!describe_build(project, &size, &crc, error))
+    if (!lf_options_refuse_unknown(options, info_options, NULL, error) || !describe_build(project, &size, &crc, error))
         return NULL;
     GString *out = g_string_new(NULL);
     g_string_append_printf(out, "%s: %s, %s%zu bytes, CRC-32 %s\n", lf_project_path(project), chip->name,
@@ -32,7 +34,7 @@ char *lf_project_info_json(const LfProject *project, const LfOptions *options, G
     const LfChip *chip = lf_project_chip(project);
     size_t size = 0;
     LfNumber crc;
-    if (!describe_build(project, &size, &crc, error))
+    if (!lf_options_refuse_unknown(options, info_options, NULL, error) || !describe_build(project, &size, &crc, error))
         return NULL;
     json_auto_t *out = json_pack("{s:s, s:s}", "chip", chip->name, "crc32", crc.text);
     if (!lf_kind_ops(chip->kind)->info_json(lf_project_model(project), options, out, error))

@@ -41,7 +41,7 @@ Fixture *fixture_new_on(LfSim *sim, LfTransport *transport)
     *fixture = (Fixture){
         .sim = sim,
         .device = lf_device_new(lf_address_parse("sim:test", NULL), transport),
-        .options = lf_options_new(),
+        .options = lf_options_new_shared(),
         .report = g_string_new(NULL),
         .questions = g_string_new(NULL),
         .consents = true,

@@ -96,13 +96,22 @@ Test(burn, refuses_to_retire_bank_0_without_a_bank_1_to_hand_over_to)
 
 Test(burn, refuses_a_misspelt_option_rather_than_burn_another_bank)
 {
-    static const char *const names[] = {"to_bank", "--to-bank", "toBank", "retired"};
+    static const char *const cases[][2] = {
+        {"to_bank", "did you mean 'to-bank'"},
+        {"--to-bank", "did you mean 'to-bank'"},
+        {"toBank", "did you mean 'to-bank'"},
+        {"retired", "did you mean 'retire'"},
+        {"destination", "to-bank, retire, force, backup or log"},
+        {"retire", "use true or false"},
+    };
     g_autoptr(LfProject) project = example_project("uc8179");
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Fixture) fixture = fixture_new("uc8179", NULL);
-        lf_options_set(fixture->options, names[i], "1");
-        cr_assert_eq(fixture_burn(fixture, project), 2, "%s", names[i]);
-        assert_contains(fixture->error->message, "did you mean");
+        lf_options_free(fixture->options);
+        fixture->options = lf_options_new();
+        lf_options_set(fixture->options, cases[i][0], "1");
+        cr_assert_eq(fixture_burn(fixture, project), 2, "%s", cases[i][0]);
+        assert_contains(fixture->error->message, cases[i][1]);
         assert_chip_holds(fixture, image_blank().bytes);
     }
 }

@@ -102,6 +102,9 @@ bool lf_image_write(GBytes *image, const char *path, const LfOptions *options, G
 
 bool lf_project_write_image(const LfProject *project, const char *path, const LfOptions *options, GError **error)
 {
+    static const LfOptionSpec own[] = {{.name = "to", .argument = "FORMAT"}, {0}};
+    if (!lf_options_refuse_unknown(options, own, NULL, error))
+        return false;
     g_autoptr(GBytes) build = lf_project_build(project, error);
     if (!build)
         return false;

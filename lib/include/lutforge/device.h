@@ -4,8 +4,8 @@
  *
  * Every call blocks, and calls back on its own thread. Use a device from one thread at a time. Each call resets and
  * identifies the chip anew, so panels may be swapped between calls. A `report` gets text for people appended; it may
- * be NULL. Only lf_device_burn() changes the OTP, and only it fails with LF_ERROR_DEVICE_CHANGED. An option whose
- * name is nearly "to-bank" or "retire" is refused, not passed over.
+ * be NULL. Only lf_device_burn() changes the OTP, and only it fails with LF_ERROR_DEVICE_CHANGED. Verify, plan and
+ * burn accept each other's options, so that one set serves all three.
  */
 #ifndef LUTFORGE_DEVICE_H
 #define LUTFORGE_DEVICE_H
