@@ -1,7 +1,8 @@
 #include "app/recent.h"
 
-/* Entries are told by this, not by a group: GTK drops a group whose string lies at a multiple of 256. */
-#define APPLICATION "lutforge"
+/* Tells our entries from the file chooser's, which bear the name "lutforge". A group cannot: GTK drops one whose string
+ * lies at a multiple of 256. */
+#define APPLICATION "lutforge-editor"
 #define MAX_RECENT 8
 
 void ed_recent_add(const char *path)

@@ -159,4 +159,9 @@ Test(files, exported_code_imports_again)
     gui_wait_text("name_label", "• room.h");
     gui_screenshot("imported");
     assert_contains(gui_text("summary"), "1.00 s · 50 frames at 50 Hz");
+
+    gui_keys("Escape");
+    gui_keys("ctrl+n");
+    gui_wait_for("recent > " EXAMPLE_FILE);
+    assert_lacks(gui_text("recent"), "room.h");
 }
