@@ -120,6 +120,7 @@ check_endless_and_explosive_input_is_refused_within_a_gigabyte() {
     done
     echo 'const unsigned char lut_vcom[] = {M40};' >>macros.c
     { printf 'const unsigned char lut_vcom[] = {' && head -c 1M /dev/zero | tr '\0' '(' && echo '1};'; } >deep.c
+    seq -f 'a%g = [0] * 400' 100000 >lists.py
     while read -r command; do
         echo "$command"
         status=0
@@ -134,6 +135,7 @@ lutforge info aliases.yaml
 lutforge chips ./aliases.yaml
 lutforge import macros.c --chip uc8179 -o out.yaml
 lutforge import deep.c --chip uc8179 -o out.yaml
+lutforge import lists.py --chip uc8179 -o out.yaml
 lutforge import /dev/zero --chip uc8179 -o out.yaml
 (echo '$timescale 1 us $end'; yes '$comment x $end') | lutforge import - --chip uc8179 -o out.yaml
 lutforge import bomb.gz --chip nt7603 -o out.yaml
