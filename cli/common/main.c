@@ -18,36 +18,19 @@ typedef struct {
     LfOptions *options;
 } Invocation;
 
-/* Several kinds of chip may offer one option. */
-static void add_specs(GPtrArray *specs, const LfOptionSpec *list)
-{
-    for (; list && list->name; list++) {
-        bool known = false;
-        for (size_t i = 0; i < specs->len; i++)
-            known |= strcmp(((const LfOptionSpec *)specs->pdata[i])->name, list->name) == 0;
-        if (!known)
-            g_ptr_array_add(specs, (void *)list);
-    }
-}
-
 static void enter(Invocation *invocation, const CliCommand *command)
 {
     invocation->command = command;
     g_string_append_printf(invocation->name, "%s%s", invocation->name->len ? " " : "", command->name);
     g_ptr_array_remove(invocation->specs, (void *)&help_option);
     g_ptr_array_remove(invocation->specs, (void *)&version_option);
-    add_specs(invocation->specs, command->options);
-    const LfOptionSpec *list = NULL;
-    for (size_t i = 0; command->more_options && (list = command->more_options(i)); i++)
-        add_specs(invocation->specs, list);
+    lf_option_specs_add(invocation->specs, command->options, command->more_options);
     g_ptr_array_add(invocation->specs, (void *)&help_option);
 }
 
 static bool fail_unknown_option(const Invocation *invocation, const char *given, GError **error)
 {
-    g_autofree const char **names = g_new0(const char *, invocation->specs->len + 1);
-    for (size_t i = 0; i < invocation->specs->len; i++)
-        names[i] = ((const LfOptionSpec *)invocation->specs->pdata[i])->name;
+    g_autofree const char **names = lf_option_specs_names(invocation->specs);
     g_autofree char *word = g_strndup(given + strspn(given, "-"), strcspn(given + strspn(given, "-"), "="));
     const char *nearest = g_str_has_prefix(given, "--") ? lf_nearest_word(word, names) : NULL;
     if (nearest)

@@ -92,10 +92,7 @@ static CliExit run_spread(const CliCall *call, GError **error)
     if (!curve)
         return CLI_BAD_INPUT;
 
-    g_autoptr(LfOptions) options = lf_options_new();
-    for (const LfOptionSpec *spec = lf_wave_spread.options; spec->name; spec++)
-        if (lf_options_get(call->options, spec->name))
-            lf_options_set(options, spec->name, lf_options_get(call->options, spec->name));
+    g_autoptr(LfOptions) options = lf_options_copy(call->options, lf_wave_spread.options);
     lf_options_set(options, "curve", curve);
     return open_and_edit(call, &lf_wave_spread, options, error);
 }

@@ -131,28 +131,37 @@ bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error)
     return true;
 }
 
-static const LfOptionSpec *find_spec(const LfOptionSpec *specs, const char *name)
+static const LfOptionSpec *find_spec(const GPtrArray *specs, const char *name)
 {
-    for (; specs && specs->name; specs++) {
-        if (strcmp(specs->name, name) == 0)
-            return specs;
+    for (size_t i = 0; i < specs->len; i++) {
+        const LfOptionSpec *spec = specs->pdata[i];
+        if (strcmp(spec->name, name) == 0)
+            return spec;
     }
     return NULL;
 }
 
-static void gather_specs(GArray *all, const LfOptionSpec *specs)
+void lf_option_specs_add(GPtrArray *specs, const LfOptionSpec *own, LfMoreOptions more)
 {
-    for (; specs && specs->name; specs++) {
-        if (!find_spec((const LfOptionSpec *)(void *)all->data, specs->name))
-            g_array_append_vals(all, specs, 1);
+    for (; own && own->name; own++) {
+        if (!find_spec(specs, own->name))
+            g_ptr_array_add(specs, (void *)own);
     }
+    for (size_t i = 0; more && more(i); i++)
+        lf_option_specs_add(specs, more(i), NULL);
 }
 
-static bool fail_unknown(const char *name, const GArray *specs, GError **error)
+const char **lf_option_specs_names(const GPtrArray *specs)
 {
-    g_autofree const char **names = g_new0(const char *, specs->len + 1);
+    const char **names = g_new0(const char *, specs->len + 1);
     for (size_t i = 0; i < specs->len; i++)
-        names[i] = g_array_index(specs, LfOptionSpec, i).name;
+        names[i] = ((const LfOptionSpec *)specs->pdata[i])->name;
+    return names;
+}
+
+static bool fail_unknown(const char *name, const GPtrArray *specs, GError **error)
+{
+    g_autofree const char **names = lf_option_specs_names(specs);
     g_autofree char *remedy = lf_suggest(name + strspn(name, "-"), names);
     return lf_fail(error, LF_ERROR_INPUT, NULL, "unknown option '%s'; %s", lf_excerpt(name).text, remedy);
 }
@@ -161,14 +170,11 @@ bool lf_options_refuse_unknown(const LfOptions *options, const LfOptionSpec *own
 {
     if (!options || options->is_shared)
         return true;
-    g_autoptr(GArray) specs = g_array_sized_new(TRUE, FALSE, sizeof(LfOptionSpec), 1);
-    gather_specs(specs, own);
-    for (size_t i = 0; more && more(i); i++)
-        gather_specs(specs, more(i));
-
+    g_autoptr(GPtrArray) specs = g_ptr_array_new();
+    lf_option_specs_add(specs, own, more);
     for (size_t i = 0; i < options->pairs->len; i += 2) {
         const char *name = options->pairs->pdata[i], *value = options->pairs->pdata[i + 1];
-        const LfOptionSpec *spec = find_spec((const LfOptionSpec *)(void *)specs->data, name);
+        const LfOptionSpec *spec = find_spec(specs, name);
         if (!spec)
             return fail_unknown(name, specs, error);
         if (!spec->argument && strcmp(value, "true") != 0 && strcmp(value, "false") != 0)
@@ -181,8 +187,10 @@ bool lf_options_refuse_unknown(const LfOptions *options, const LfOptionSpec *own
 bool lf_options_refuse_unused(const LfOptions *options, const LfOptionSpec *offered, const LfOptionSpec *used,
                               const char *subject, GError **error)
 {
+    g_autoptr(GPtrArray) used_specs = g_ptr_array_new();
+    lf_option_specs_add(used_specs, used, NULL);
     for (; offered && offered->name; offered++) {
-        if (lf_options_get(options, offered->name) && !find_spec(used, offered->name))
+        if (lf_options_get(options, offered->name) && !find_spec(used_specs, offered->name))
             return lf_fail(error, LF_ERROR_INPUT, NULL, "--%s does not apply to %s; leave it out", offered->name,
                            subject);
     }

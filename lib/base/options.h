@@ -15,6 +15,12 @@ typedef struct {
 /* Further lists, such as those of a table's rows: index 0 on, NULL past the last. */
 typedef const LfOptionSpec *(*LfMoreOptions)(size_t index);
 
+/* Adds pointers to the specs of these lists, each name once: several kinds of chip may offer one option. `own` or
+ * `more` may be NULL. */
+void lf_option_specs_add(GPtrArray *specs, const LfOptionSpec *own, LfMoreOptions more);
+/* Their names, ending with NULL. Free the array alone, with g_free(). */
+const char **lf_option_specs_names(const GPtrArray *specs);
+
 /* For a front end that has checked the names itself, and gives one set to several verbs. */
 LfOptions *lf_options_new_shared(void);
 
@@ -37,7 +43,7 @@ bool lf_options_choice(const LfOptions *options, const char *name, const char *c
 /* The option "at": whole degrees from -128 to 127. */
 bool lf_options_celsius(const LfOptions *options, int *celsius, GError **error);
 
-/* Every public verb starts with this. It refuses a name that no list has, and a switch that is neither "true" nor
+/* Every public verb calls this. It refuses a name that no list has, and a switch that is neither "true" nor
  * "false", unless the options are shared. `own` or `more` may be NULL. */
 bool lf_options_refuse_unknown(const LfOptions *options, const LfOptionSpec *own, LfMoreOptions more, GError **error);
 /* Refuses an option that is in `offered` but not in `used`, so that none is ignored silently. `subject` completes

@@ -1,5 +1,7 @@
 #include "device/try.h"
 
+#include "model/wave-options.h"
+
 #define IMAGE_OPTION                                                                                                   \
     {                                                                                                                  \
         "image", 0, "PICTURE",                                                                                         \
@@ -9,7 +11,7 @@
 const LfOptionSpec lf_try_options[] = {
     IMAGE_OPTION,
     {"waveform", 0, "NAME", "the waveform, where the file has several"},
-    {"at", 0, "TEMP", "the waveform that this temperature selects"},
+    LF_OPTION_AT,
     {"old", 0, "PICTURE", "what the panel shows now, as a picture or a pattern (default white)"},
     {"size", 0, "WxH", "the panel's resolution, in place of the file's or the chip's"},
     {"vcom-dc", 0, "VOLTS", "the panel's VCOM, in place of the waveform's"},

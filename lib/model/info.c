@@ -2,8 +2,9 @@
 #include "base/crc.h"
 #include "base/json.h"
 #include "model/project.h"
+#include "model/wave-options.h"
 
-static const LfOptionSpec info_options[] = {{.name = "at", .argument = "TEMP"}, {0}};
+static const LfOptionSpec info_options[] = {LF_OPTION_AT, {0}};
 
 static bool describe_build(const LfProject *project, size_t *size, LfNumber *crc, GError **error)
 {
