@@ -23,28 +23,21 @@ GuiPoint gui_locate(const char *target)
     return (GuiPoint){x, (int)strtol(rest, NULL, 10)};
 }
 
-static void click(const char *target, const char *how)
+static void use_button(GuiPoint point, const char *how)
 {
-    GuiPoint point = gui_locate(target);
-    gui_xdotool(test_format("mousemove %d %d click --delay 0 %s", point.x, point.y, how));
+    /* Or two clicks in one place would count as a double click. */
+    session_ask("forget-clicks", "");
+    gui_xdotool(test_format("mousemove %d %d %s", point.x, point.y, how));
 }
 
 void gui_click(const char *target)
 {
-    click(target, "1");
-}
-
-void gui_double_click(const char *target)
-{
-    /* Otherwise that time is 0, so that no two clicks count as one by chance. */
-    session_ask("double-click-time", "10000");
-    click(target, "--repeat 2 1");
-    session_ask("double-click-time", "0");
+    use_button(gui_locate(target), "click --delay 0 1");
 }
 
 void gui_right_click(const char *target)
 {
-    click(target, "3");
+    use_button(gui_locate(target), "click --delay 0 3");
 }
 
 void gui_move(GuiPoint point)
@@ -54,7 +47,7 @@ void gui_move(GuiPoint point)
 
 void gui_press(GuiPoint point)
 {
-    gui_xdotool(test_format("mousemove %d %d mousedown 1", point.x, point.y));
+    use_button(point, "mousedown 1");
 }
 
 void gui_release(void)

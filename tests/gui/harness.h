@@ -35,7 +35,6 @@ int gui_wait_exit(void);
 
 GuiPoint gui_locate(const char *target);
 void gui_click(const char *target);
-void gui_double_click(const char *target);
 void gui_right_click(const char *target);
 void gui_drag(const char *from, const char *to);
 void gui_drag_by(const char *from, int dx, int dy);

@@ -59,8 +59,9 @@ static void make_environment(void)
     for (size_t i = 0; i < G_N_ELEMENTS(folders); i++)
         set_variable(folders[i], test_path(i ? ".home" : ""));
     cr_assert(g_mkdir_with_parents(test_path(".home/gtk-4.0"), 0700) == 0);
+    /* A list ignores a click that outlasts the double-click time. */
     test_write(".home/gtk-4.0/settings.ini",
-               "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\ngtk-double-click-time=0\n");
+               "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\ngtk-double-click-time=600000\n");
 }
 
 void gui_setenv(const char *name, const char *value)

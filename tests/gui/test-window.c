@@ -33,3 +33,12 @@ Test(window, the_start_page_leads_to_the_device_page)
     gui_wait_for("device.read");
     assert_contains(gui_text("place_label"), "uc8179");
 }
+
+/* On a busy machine, any click may be this slow. */
+Test(window, a_row_answers_a_slow_click)
+{
+    gui_start(NULL);
+    gui_press(gui_locate("chips > nt7603"));
+    gui_release();
+    gui_wait_text("place_label", "nt7603");
+}

@@ -102,6 +102,20 @@ static char *manage_windows(void)
     return g_strdup("");
 }
 
+static void forget_clicks(GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_GESTURE_CLICK(controller))
+            gtk_event_controller_reset(GTK_EVENT_CONTROLLER(controller));
+    }
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child; child = gtk_widget_get_next_sibling(child))
+        forget_clicks(child);
+}
+
 static char *describe_oversize(void)
 {
     GtkWidget *windows[] = {find_top_window(), find_main_window()};
@@ -146,8 +160,10 @@ static char *answer(const char *verb, const char *argument)
                                            g_variant_new_string(argument));
         return g_strdup("");
     }
-    if (g_str_equal(verb, "double-click-time")) {
-        g_object_set(gtk_settings_get_default(), "gtk-double-click-time", (int)strtol(argument, NULL, 10), NULL);
+    if (g_str_equal(verb, "forget-clicks")) {
+        g_autoptr(GList) windows = gtk_window_list_toplevels();
+        for (const GList *window = windows; window; window = window->next)
+            forget_clicks(window->data);
         return g_strdup("");
     }
     return answer_about(verb, argument);
