@@ -23,6 +23,25 @@ GuiPoint gui_locate(const char *target)
     return (GuiPoint){x, (int)strtol(rest, NULL, 10)};
 }
 
+/* In two moves, as a hand would: after a popover has closed, GTK can lose the first. */
+static void approach(GuiPoint point)
+{
+    gui_move((GuiPoint){point.x + 1, point.y});
+}
+
+/* A window that is still settling may move the target meanwhile. */
+static GuiPoint approach_target(const char *target)
+{
+    GuiPoint point = gui_locate(target);
+    for (gint64 deadline = session_deadline();; session_pause(deadline, test_format("%s to keep still", target))) {
+        const GuiPoint before = point;
+        approach(point);
+        point = gui_locate(target);
+        if (point.x == before.x && point.y == before.y)
+            return point;
+    }
+}
+
 static void use_button(GuiPoint point, const char *how)
 {
     /* Or two clicks in one place would count as a double click. */
@@ -32,12 +51,12 @@ static void use_button(GuiPoint point, const char *how)
 
 void gui_click(const char *target)
 {
-    use_button(gui_locate(target), "click --delay 0 1");
+    use_button(approach_target(target), "click --delay 0 1");
 }
 
 void gui_right_click(const char *target)
 {
-    use_button(gui_locate(target), "click --delay 0 3");
+    use_button(approach_target(target), "click --delay 0 3");
 }
 
 void gui_move(GuiPoint point)
@@ -47,6 +66,7 @@ void gui_move(GuiPoint point)
 
 void gui_press(GuiPoint point)
 {
+    approach(point);
     use_button(point, "mousedown 1");
 }
 
@@ -159,7 +179,7 @@ bool gui_shows(const char *target)
 static const char *ask_about(const char *verb, const char *target)
 {
     const char *answer = session_ask(verb, target);
-    cr_assert_not_null(answer, "'%s' is not on show", target);
+    cr_assert_not_null(answer, "'%s' is not on show; the window shows:\n%s", target, session_ask("text", "window"));
     return answer;
 }
 
