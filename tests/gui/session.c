@@ -217,8 +217,10 @@ int gui_wait_exit(void)
 
 static void stop(GPid *pid, int signal_number)
 {
-    if (*pid && kill(*pid, signal_number) == 0)
-        reap(pid);
+    /* Until it ends: Xvfb now and then loses a SIGTERM. */
+    while (*pid && kill(*pid, signal_number) == 0 && waitpid(*pid, NULL, WNOHANG) == 0)
+        g_usleep(PAUSE_US);
+    *pid = 0;
 }
 
 void gui_stop(void)
