@@ -45,7 +45,7 @@ static void show_headline(EdOutcome *self, const char *text, bool working)
 
 static void append_paragraph(GtkTextBuffer *buffer, const char *text, const char *tag)
 {
-    g_autofree char *valid = g_strchomp(g_utf8_make_valid(text ? text : "", -1));
+    g_autofree char *valid = g_strchomp(ed_without_flags(text ? text : ""));
     GtkTextIter end;
     gtk_text_buffer_get_end_iter(buffer, &end);
     if (*valid && !gtk_text_iter_is_start(&end))

@@ -92,7 +92,7 @@ static GtkWindow *vpp_dialog_new(Asking *asking, bool on, const char *text)
 
 void ed_question_show(GtkWidget *widget, EdJob *job, LfQuestion question, const char *text, GCancellable *stop)
 {
-    g_autofree char *valid = g_strchomp(g_utf8_make_valid(text, -1));
+    g_autofree char *valid = g_strchomp(ed_without_flags(text));
     Asking *asking = g_new0(Asking, 1);
     asking->job = job;
     asking->dialog = question == LF_ASK_BURN ? consent_dialog_new(asking, valid)

@@ -190,6 +190,11 @@ Test(device, hands_over_to_bank_1)
     test_run_ok("cmp chip.bin before.bin");
 
     gui_choose("to_bank", "Bank 1");
+    gui_click("device.burn");
+    gui_wait_text("plan", "“retire” hands over to bank 1");
+    gui_click("consent_dialog > Cancel");
+    gui_wait_text("headline", "the chip is unchanged");
+
     gui_click("retire");
     gui_click("device.burn");
     consent();
