@@ -27,6 +27,8 @@ typedef struct {
 void gui_start(const char *argument, ...);
 /* For the next gui_start(). GUI_PRELOAD names a library to load into the editor. */
 void gui_setenv(const char *name, const char *value);
+/* For the next gui_start(): a line of GTK's settings.ini. */
+void gui_add_gtk_setting(const char *line);
 /* Ends the editor and the X server. */
 void gui_stop(void);
 void gui_signal(int signal_number);

@@ -10,6 +10,7 @@
 
 #define TIME_OUT_S 90
 #define PAUSE_US 50000
+#define SETTINGS_NAME ".home/gtk-4.0/settings.ini"
 #define LOG_NAME "editor.log"
 /* Where the editor finds its end of the socket pair. */
 #define PROBE_DESCRIPTOR 9
@@ -60,7 +61,7 @@ static void make_environment(void)
         set_variable(folders[i], test_path(i ? ".home" : ""));
     cr_assert(g_mkdir_with_parents(test_path(".home/gtk-4.0"), 0700) == 0);
     /* A list ignores a click that outlasts the double-click time. */
-    test_write(".home/gtk-4.0/settings.ini",
+    test_write(SETTINGS_NAME,
                "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\ngtk-double-click-time=600000\n");
 }
 
@@ -68,6 +69,13 @@ void gui_setenv(const char *name, const char *value)
 {
     make_environment();
     set_variable(name, value);
+}
+
+void gui_add_gtk_setting(const char *line)
+{
+    make_environment();
+    g_autofree char *settings = g_strconcat(test_read(SETTINGS_NAME, NULL), line, "\n", NULL);
+    test_write(SETTINGS_NAME, settings);
 }
 
 static GPid spawn(const char *const *argv, char **variables, int output, int shared)

@@ -52,3 +52,15 @@ Test(pages, every_dialog_fits)
     gui_screenshot("canvas-menu");
     assert_contains(gui_text("GtkPopoverMenu"), "Split Phase");
 }
+
+/* Many desktops set this, and it changes the height of lines. */
+Test(pages, the_device_page_opens_with_hinted_font_metrics)
+{
+    gui_add_gtk_setting("gtk-hint-font-metrics=true");
+    gui_start(test_write("panel.yaml", test_example_yaml("uc8179")), NULL);
+    gui_keys("alt+4");
+    assert_contains(gui_text("outcome"), "Pick a Programmer");
+    gui_fill("programmer", "sim:chip.bin");
+    gui_click("device.probe");
+    gui_wait_text("headline", "The chip answers");
+}
